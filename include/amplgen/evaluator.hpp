@@ -1,0 +1,111 @@
+// The evaluator behind every generated library. A library's `Amplitude` class derives from it.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "amplgen/result.hpp"
+
+namespace amplgen {
+
+namespace abi1 {
+struct Library;
+}
+
+enum class Order { lo, nlo, loop_induced };
+
+struct Leg {
+  std::string name;
+  int pdg = 0;
+  bool incoming = false;
+  double mass = 0.0;  ///< in GeV, as currently set
+  int spin_states = 0;
+  int colours = 0;  ///< 1, 3 or 8
+  bool massless_vector = false;
+};
+
+struct ParameterValue {
+  std::string name;
+  double value = 0.0;
+  double imaginary = 0.0;  ///< not zero only for derived parameters
+  bool derived = false;    ///< follows from the others, and cannot be set
+  bool fixed = false;      ///< an input that the generated code depends on, such as a zero mass
+  std::string slha;        ///< its place in an SLHA file, such as "MASS 6"; may be empty
+};
+
+/// The Catani-Seymour operator <M|I(eps)|M>, normalised as `Result` is, so that its poles cancel the virtual ones.
+struct IOperator {
+  double finite = 0.0;
+  double single_pole = 0.0;
+  double double_pole = 0.0;
+};
+
+/// Evaluates one channel of a library. Use one object for each thread: objects share nothing that changes.
+/// Misuse (a wrong number of momenta, an unknown parameter) throws std::invalid_argument; numerical trouble and
+/// unphysical points are reported in `Result::status`. `evaluate` does not allocate.
+class Evaluator {
+ public:
+  explicit Evaluator(const abi1::Library& library, std::size_t channel = 0);
+  Evaluator(const Evaluator& other);
+  Evaluator(Evaluator&& other) noexcept;
+  Evaluator& operator=(const Evaluator& other);
+  Evaluator& operator=(Evaluator&& other) noexcept;
+  ~Evaluator();
+
+  /// The process line, such as "u u~ > d d~".
+  [[nodiscard]] std::string process() const;
+  [[nodiscard]] std::vector<Leg> legs() const;
+  [[nodiscard]] Order order() const;
+  /// The power of alpha_s in the squared Born, or in the squared loop of a loop-induced process.
+  [[nodiscard]] int alpha_s_power() const;
+  /// The number of massless quark flavours.
+  [[nodiscard]] int light_flavours() const;
+
+  /// Sets an input parameter, such as "alpha_s" or "mass.t". All that depends on it follows.
+  void set(std::string_view name, double value);
+  /// The value of a parameter; the real part of a complex one.
+  [[nodiscard]] double get(std::string_view name) const;
+  [[nodiscard]] std::vector<ParameterValue> parameters() const;
+
+  void set_precision(Precision precision);
+  /// Points whose `accuracy` is worse than this are rescued. The default is 1e-7.
+  void set_accuracy_target(double target);
+
+  /// Momenta come in the order of the process line, in any frame. `mu` is the renormalisation scale in GeV.
+  Result evaluate(std::span<const Momentum> momenta, double mu);
+
+  /// The batch call: `momenta` holds one point after another, and `mu` and `results` one entry for each point.
+  void evaluate(std::span<const Momentum> momenta, std::span<const double> mu, std::span<Result> results);
+
+  /// The batch call for a container of points, such as std::vector<std::array<Momentum, 6>>.
+  template <class Points>
+  requires requires(const Points& points) { std::span<const Momentum>(points[0]); }
+  void evaluate(const Points& points, std::span<const double> mu, std::span<Result> results) {
+    require_batch_sizes(std::size(points), mu.size(), results.size());
+    for (std::size_t i = 0; i < mu.size(); ++i) results[i] = evaluate(points[i], mu[i]);
+  }
+
+  /// The Born alone, at a Born's cost. NaN at an invalid point.
+  double born(std::span<const Momentum> momenta);
+
+  /// Writes <M|Ti.Tj|M>, normalised as the Born, to `out[i * n + j]` for n legs. NaN at an invalid point.
+  void colour_correlated(std::span<const Momentum> momenta, std::span<double> out);
+
+  /// The I operator (hep-ph/9605323, hep-ph/0201036) in the library's scheme. NaN at an invalid point.
+  IOperator i_operator(std::span<const Momentum> momenta, double mu);
+
+ private:
+  friend struct Diagnostics;
+  struct State;
+  static void require_batch_sizes(std::size_t points, std::size_t scales, std::size_t results);
+  std::unique_ptr<State> state_;
+};
+
+/// The process lines of a library's channels, in the order of their numbers.
+std::vector<std::string> channels(const abi1::Library& library);
+
+}  // namespace amplgen

@@ -1,0 +1,20 @@
+// Switches for `amplgen check`. They are no part of the installed interface.
+#pragma once
+
+#include <cstddef>
+
+#include "amplgen/evaluator.hpp"
+
+namespace amplgen {
+
+struct Diagnostics {
+  /// Adds `shift` * p / E to the polarisation vectors of a massless vector leg, in the Born and in the loops. The
+  /// Ward identities say that no result changes. A shift of 0 undoes it.
+  static void shift_gauge(Evaluator& evaluator, std::size_t leg, double shift);
+
+  /// Evaluates in the frame of the given momenta. Without this, points are first boosted to their rest frame, which
+  /// would leave a test of Lorentz invariance with little to test.
+  static void keep_frame(Evaluator& evaluator, bool keep);
+};
+
+}  // namespace amplgen
