@@ -1,2 +1,51 @@
 cmake_minimum_required(VERSION 3.22)
 project(amplgen VERSION 0.1.0 LANGUAGES CXX)
+
+option(AMPLGEN_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(AMPLGEN_FUZZ "Build the fuzz targets (needs Clang)" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# Double-double arithmetic is wrong if the compiler fuses its products and sums.
+add_compile_options(-Wall -Wextra -ffp-contract=off)
+
+include(GNUInstallDirs)
+find_package(Boost REQUIRED COMPONENTS program_options)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(xsimd REQUIRED)
+pkg_check_modules(GINAC REQUIRED IMPORTED_TARGET ginac)
+# Debian's qd.pc names an include directory that does not exist, which CMake refuses.
+find_path(QD_INCLUDE_DIR qd/dd_real.h REQUIRED)
+find_library(QD_LIBRARY qd REQUIRED)
+
+# Sets the optimisation level of a target, except in a Debug build.
+function(amplgen_optimise target level)
+  target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O${level}>)
+endfunction()
+
+add_subdirectory(src)
+if(AMPLGEN_TESTS OR AMPLGEN_FUZZ)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+
+# The build tree has the shape of an installation, so the executable finds its files in both by relative paths.
+function(amplgen_provide folder destination)
+  install(DIRECTORY "${folder}" DESTINATION "${destination}")
+  cmake_path(GET folder FILENAME name)
+  file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/${destination}")
+  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${PROJECT_BINARY_DIR}/${destination}/${name}" SYMBOLIC)
+endfunction()
+amplgen_provide(include/amplgen include)
+amplgen_provide(models share/amplgen)
+install(TARGETS amplgen RUNTIME DESTINATION bin)
+install(TARGETS amplgen_runtime LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}")
+install(DIRECTORY docs/ TYPE DOC OPTIONAL)
