@@ -1,0 +1,187 @@
+// The entry points: each builds the Feynman polynomial and evaluates it in the lowest precision that is enough.
+#include "runtime/integrals/scalar/scalar.hpp"
+
+#include <bit>
+#include <cstdint>
+
+#include "runtime/integrals/scalar/form.hpp"
+
+namespace amplgen {
+namespace {
+
+enum class ScalarKind : std::uint8_t { kBubble, kBubbleDerivative, kTriangle, kBox };
+
+/// The largest estimated relative error that is accepted for a caller who works in `Real`.
+template <class Real>
+constexpr double kScalarTolerance = std::is_same_v<Real, double>    ? 4e-13
+                                    : std::is_same_v<Real, dd_real> ? 1e-28
+                                                                    : 1e-30;
+
+template <class Real>
+double largest_coefficient(const Series<Real>& s) {
+  return std::max({magnitude(s.finite), magnitude(s.single_pole), magnitude(s.double_pole)});
+}
+
+template <class Real>
+bool is_accurate(const EstimatedSeries<Real>& s, double tolerance) {
+  const double largest = largest_coefficient(s.value);
+  return std::isfinite(largest) && epsilon<Real> * s.size <= tolerance * largest;
+}
+
+template <class To, class From>
+Series<To> scalar_series_cast(const Series<From>& s) {
+  return {complex_cast<To>(s.double_pole), complex_cast<To>(s.single_pole), complex_cast<To>(s.finite)};
+}
+
+/// The largest power of two that is not above x.
+double power_of_two_below(double x) {
+  constexpr std::uint64_t kExponentBits = 0x7ff0000000000000;
+  return std::bit_cast<double>(std::bit_cast<std::uint64_t>(x) & kExponentBits);
+}
+
+template <ScalarKind kKind, class Real>
+class ScalarIntegral {
+ public:
+  static constexpr int kSize = kKind == ScalarKind::kBox ? 4 : kKind == ScalarKind::kTriangle ? 3 : 2;
+  using Invariants = std::array<Real, kSize*(kSize - 1) / 2>;
+  using Masses = std::array<Complex<Real>, kSize>;
+
+  ScalarIntegral(const Invariants& p2, const Masses& m2) : p2_(p2), m2_(m2) {
+    double largest = 0.0;
+    for (const Real& p : p2) largest = std::max(largest, magnitude(p));
+    for (const Complex<Real>& m : m2) largest = std::max(largest, magnitude(m));
+    unit_ = power_of_two_below(largest);
+  }
+
+  [[nodiscard]] Series<Real> at_scale(const Real& mu2) const {
+    if (unit_ == 0.0) return {};  // scaleless
+    Series<Real> s = evaluate_from<Real>();
+    if (!is_zero(s.single_pole) || !is_zero(s.double_pole)) {
+      const Real log_mu2 = real_log(mu2 * (1.0 / unit_));
+      const Complex<Real> shift = log_mu2 * s.double_pole;
+      s.finite += log_mu2 * (s.single_pole + Real(0.5) * shift);
+      s.single_pole += shift;
+    }
+    if constexpr (kKind == ScalarKind::kBubble) return s;
+    return Real(kKind == ScalarKind::kBox ? 1.0 / (unit_ * unit_) : 1.0 / unit_) * s;
+  }
+
+ private:
+  template <class Work>
+  [[nodiscard]] FeynmanForm<Work, kSize> form() const {
+    FeynmanForm<Work, kSize> y;
+    const double inverse_unit = 1.0 / unit_;
+    for (int i = 0; i < kSize; ++i) {
+      y[i][i] = {real_cast<Work>(m2_[i].re) * inverse_unit, real_cast<Work>(m2_[i].im) * inverse_unit};
+    }
+    for (int k = 0; k < static_cast<int>(p2_.size()); ++k) {
+      const int i = k % kSize;
+      const int j = (i + 1 + k / kSize) % kSize;
+      // The heavier mass first: an on-shell leg then cancels exactly.
+      const bool ordered = y[i][i].re >= y[j][j].re;
+      const Work p2 = real_cast<Work>(p2_[k]) * inverse_unit;
+      y[i][j] = y[j][i] = ordered ? (y[i][i] - p2) + y[j][j] : (y[j][j] - p2) + y[i][i];
+    }
+    return y;
+  }
+
+  template <class Work>
+  static EstimatedSeries<Work> formula(const FeynmanForm<Work, kSize>& y) {
+    if constexpr (kKind == ScalarKind::kBubble) return ScalarFormulas<Work>::bubble(y);
+    if constexpr (kKind == ScalarKind::kBubbleDerivative) return ScalarFormulas<Work>::bubble_derivative(y);
+    if constexpr (kKind == ScalarKind::kTriangle) return ScalarFormulas<Work>::triangle(y);
+    if constexpr (kKind == ScalarKind::kBox) return ScalarFormulas<Work>::box(y);
+  }
+
+  template <class Work>
+  [[nodiscard]] Series<Real> evaluate_from() const {
+    const EstimatedSeries<Work> result = formula<Work>(form<Work>());
+    if (is_accurate(result, kScalarTolerance<Real>)) return scalar_series_cast<Real>(result.value);
+    if constexpr (std::is_same_v<Work, qd_real>) {
+      return scalar_series_cast<Real>(limit());
+    } else {
+      return evaluate_from<std::conditional_t<std::is_same_v<Work, double>, dd_real, qd_real>>();
+    }
+  }
+
+  [[nodiscard]] EstimatedSeries<qd_real> displaced(double step) const {
+    FeynmanForm<qd_real, kSize> y = form<qd_real>();
+    for (int i = 0; i < kSize; ++i) {
+      for (int j = 0; j < kSize; ++j) y[i][j] += qd_real(step * generic_weight(j, i) * generic_weight(i, j)) * y[i][j];
+    }
+    return formula<qd_real>(y);
+  }
+
+  /// Where a formula is 0 / 0, the mean of its values on either side. If they differ, the singularity is real.
+  [[nodiscard]] Series<qd_real> limit() const {
+    for (const double step : {1e-29, 1e-22, 1e-15}) {
+      const EstimatedSeries<qd_real> above = displaced(step);
+      if (!is_accurate(above, step)) continue;
+      const EstimatedSeries<qd_real> below = displaced(-step);
+      if (!is_accurate(below, step)) continue;
+      if (largest_coefficient(above.value - below.value) > 1e-11 * largest_coefficient(above.value)) break;
+      return qd_real(0.5) * (above.value + below.value);
+    }
+    return undefined_series<qd_real>().value;
+  }
+
+  Invariants p2_;
+  Masses m2_;
+  /// The unit of squared mass in which the formulas work.
+  double unit_;
+};
+
+}  // namespace
+
+template <class Real>
+Series<Real> scalar_tadpole(const Complex<Real>& m2, const Real& mu2) {
+  if (is_zero(m2)) return {};
+  return {{}, m2, m2 * (Real(1.0) - complex_log(m2 / mu2))};
+}
+
+template <class Real>
+Series<Real> scalar_bubble(const Real& p2, const std::array<Complex<Real>, 2>& m2, const Real& mu2) {
+  return ScalarIntegral<ScalarKind::kBubble, Real>({p2}, m2).at_scale(mu2);
+}
+
+template <class Real>
+Series<Real> scalar_bubble_derivative(const Real& p2, const std::array<Complex<Real>, 2>& m2, const Real& mu2) {
+  return ScalarIntegral<ScalarKind::kBubbleDerivative, Real>({p2}, m2).at_scale(mu2);
+}
+
+template <class Real>
+Series<Real> scalar_triangle(const std::array<Real, 3>& p2, const std::array<Complex<Real>, 3>& m2, const Real& mu2) {
+  return ScalarIntegral<ScalarKind::kTriangle, Real>(p2, m2).at_scale(mu2);
+}
+
+template <class Real>
+Series<Real> scalar_box(const std::array<Real, 6>& p2, const std::array<Complex<Real>, 4>& m2, const Real& mu2) {
+  return ScalarIntegral<ScalarKind::kBox, Real>(p2, m2).at_scale(mu2);
+}
+
+template Series<double> scalar_tadpole(const Complex<double>&, const double&);
+template Series<double> scalar_bubble(const double&, const std::array<Complex<double>, 2>&, const double&);
+template Series<double> scalar_bubble_derivative(const double&, const std::array<Complex<double>, 2>&, const double&);
+template Series<double> scalar_triangle(const std::array<double, 3>&, const std::array<Complex<double>, 3>&,
+                                        const double&);
+template Series<double> scalar_box(const std::array<double, 6>&, const std::array<Complex<double>, 4>&, const double&);
+
+template Series<dd_real> scalar_tadpole(const Complex<dd_real>&, const dd_real&);
+template Series<dd_real> scalar_bubble(const dd_real&, const std::array<Complex<dd_real>, 2>&, const dd_real&);
+template Series<dd_real> scalar_bubble_derivative(const dd_real&, const std::array<Complex<dd_real>, 2>&,
+                                                  const dd_real&);
+template Series<dd_real> scalar_triangle(const std::array<dd_real, 3>&, const std::array<Complex<dd_real>, 3>&,
+                                         const dd_real&);
+template Series<dd_real> scalar_box(const std::array<dd_real, 6>&, const std::array<Complex<dd_real>, 4>&,
+                                    const dd_real&);
+
+template Series<qd_real> scalar_tadpole(const Complex<qd_real>&, const qd_real&);
+template Series<qd_real> scalar_bubble(const qd_real&, const std::array<Complex<qd_real>, 2>&, const qd_real&);
+template Series<qd_real> scalar_bubble_derivative(const qd_real&, const std::array<Complex<qd_real>, 2>&,
+                                                  const qd_real&);
+template Series<qd_real> scalar_triangle(const std::array<qd_real, 3>&, const std::array<Complex<qd_real>, 3>&,
+                                         const qd_real&);
+template Series<qd_real> scalar_box(const std::array<qd_real, 6>&, const std::array<Complex<qd_real>, 4>&,
+                                    const qd_real&);
+
+}  // namespace amplgen
