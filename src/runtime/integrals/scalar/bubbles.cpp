@@ -26,7 +26,7 @@ struct BubbleFactors {
     }
     const QuadraticFactors<Real> q(heavy, y[0][1], light);
     ends = {q.h / heavy, light / q.h};
-    if (y[0][1].re < 0.0) threshold_size = q.root_size / magnitude(heavy);
+    threshold_size = q.threshold_size();
   }
 };
 

@@ -1,52 +1,84 @@
 // Chooses the formula for a triangle or box from the zeros of its Feynman polynomial.
-#include "runtime/integrals/scalar/edge.hpp"
+//
+// A massless vertex is soft if it has two zeros in its row. Two massless vertices with a zero between them are
+// collinear. With neither, the integral is finite.
 #include "runtime/integrals/scalar/form.hpp"
 
 namespace amplgen {
+namespace {
 
+/// The zeros of a box's form, under a permutation of the vertices.
+class BoxZeros {
+ public:
+  template <class Real>
+  explicit BoxZeros(const FeynmanForm<Real, 4>& y) {
+    for (int i = 0; i < 4; ++i) {
+      for (int j = 0; j < 4; ++j) zero_[i][j] = is_zero(y[i][j]);
+    }
+  }
+
+  [[nodiscard]] const std::array<int, 4>& order() const { return order_; }
+  [[nodiscard]] bool zero(int i, int j) const { return zero_[order_[i]][order_[j]]; }
+  [[nodiscard]] bool massless(int i) const { return zero(i, i); }
+  [[nodiscard]] bool collinear(int i, int j) const { return massless(i) && massless(j) && zero(i, j); }
+  [[nodiscard]] bool soft(int i) const { return massless(i) && std::ranges::count(zero_[order_[i]], true) >= 3; }
+
+  [[nodiscard]] bool any_collinear() const {
+    return collinear(0, 1) || collinear(0, 2) || collinear(0, 3) || collinear(1, 2) || collinear(1, 3) ||
+           collinear(2, 3);
+  }
+  [[nodiscard]] bool any_soft() const { return soft(0) || soft(1) || soft(2) || soft(3); }
+
+  /// Steps to the next permutation; false after the last.
+  bool permute() { return std::ranges::next_permutation(order_).found; }
+
+ private:
+  std::array<std::array<bool, 4>, 4> zero_{};
+  std::array<int, 4> order_{0, 1, 2, 3};
+};
+
+/// Boxes that match no pattern have power divergences: they are not among the 16 of arXiv:0712.1851.
 template <class Real>
-TermSum<Real> finite_box(const FeynmanForm<Real, 4>& form) {
-  const auto y = with_i0(form);
-  EdgeLogarithm<Real> logs;
-  logs.add(1.0, y[1][3], y[0][3]);
-  logs.add(1.0, y[1][2], y[0][2]);
-  logs.add_constant(-log_term(phased(y[2][3])));
-  logs.add(-1.0, y[1][1], y[0][1], y[0][0]);
-  return logs.over_quadratic(y[1][3] * y[1][2], y[1][3] * y[0][2] + y[0][3] * y[1][2] - y[2][3] * y[0][1],
-                             y[0][3] * y[0][2]);
+EstimatedSeries<Real> divergent_massive_box(const FeynmanForm<Real, 4>& y, BoxZeros z) {
+  const bool collinear = z.any_collinear();
+  do {
+    if (!z.massless(3) || !z.zero(2, 3) || z.zero(1, 3)) continue;
+    if (!collinear && z.zero(0, 3)) return soft_box(restricted(y, z.order()));
+    if (!z.massless(2) || z.massless(1) || z.zero(0, 2)) continue;
+    return z.collinear(0, 3) ? doubly_collinear_box(restricted(y, z.order())) : collinear_box(restricted(y, z.order()));
+  } while (z.permute());
+  return undefined_series<Real>();
 }
+
+}  // namespace
 
 template <class Real>
 EstimatedSeries<Real> ScalarFormulas<Real>::triangle(const FeynmanForm<Real, 3>& y) {
-  if (!is_zero(y[0][0]) || !is_zero(y[1][1]) || !is_zero(y[2][2])) return undefined_series<Real>();
-  for (int i = 0; i < 3; ++i) {
-    if (!is_zero(y[(i + 1) % 3][(i + 2) % 3])) continue;
-    const Complex<Real>& a = y[i][(i + 1) % 3];
-    const Complex<Real>& b = y[i][(i + 2) % 3];
-    if (is_zero(a) || is_zero(b)) {
-      const TermSum<Real> l = log_term(phased(a + b));
-      return divided_series(1.0, -l, 0.5 * (l * l), -term(a + b));
-    }
-    const TermSum<Real> la = log_term(phased(a));
-    const TermSum<Real> lb = log_term(phased(b));
-    return divided_series(0.0, lb - la, 0.5 * (la * la - lb * lb), term(b - a));
+  constexpr std::array<std::array<int, 3>, 3> kRotations{{{0, 1, 2}, {1, 2, 0}, {2, 0, 1}}};
+  for (const auto& v : kRotations) {
+    if (is_zero(y[v[1]][v[1]]) && is_zero(y[v[1]][v[2]]) && is_zero(y[v[2]][v[2]]))
+      return collinear_triangle(restricted(y, v));
   }
-  FeynmanForm<Real, 4> box{};
-  for (int i = 0; i < 3; ++i) {
-    for (int j = 0; j < 3; ++j) box[i][j] = y[i][j];
-    box[i][3] = box[3][i] = Real(1.0);
+  for (const auto& v : kRotations) {
+    if (is_zero(y[v[0]][v[1]]) && is_zero(y[v[1]][v[1]]) && is_zero(y[v[1]][v[2]]))
+      return soft_triangle(restricted(y, v));
   }
-  return finite_series(-finite_box<Real>(box));
+  const Complex<Real> one = Real(1.0);
+  return finite_series(-face_integral<Real>({one, one, one}, y));
 }
 
 template <class Real>
 EstimatedSeries<Real> ScalarFormulas<Real>::box(const FeynmanForm<Real, 4>& y) {
-  int zeros = 0;
+  const BoxZeros z(y);
+  const bool collinear = z.any_collinear();
+  if (collinear && z.massless(0) && z.massless(1) && z.massless(2) && z.massless(3)) return massless_divergent_box(y);
+  if (collinear || z.any_soft()) return divergent_massive_box(y, z);
   for (int i = 0; i < 4; ++i) {
-    if (!is_zero(y[i][i])) return undefined_series<Real>();
-    for (int j = 0; j < i; ++j) zeros += is_zero(y[i][j]) ? 1 : 0;
+    if (!z.massless(i)) continue;
+    const std::array face{(i + 1) % 4, (i + 2) % 4, (i + 3) % 4};
+    return finite_series(face_integral<Real>({y[i][face[0]], y[i][face[1]], y[i][face[2]]}, restricted(y, face)));
   }
-  return zeros > 0 ? massless_divergent_box<Real>(y) : finite_series(finite_box<Real>(y));
+  return finite_series(massive_box(y));
 }
 
 template struct ScalarFormulas<double>;

@@ -61,6 +61,21 @@ TermSum<Real> operator/(const TermSum<Real>& a, const TermSum<Real>& b) {
   return {value, (a.size + magnitude(value) * b.size) * magnitude(inverse)};
 }
 
+/// A Laurent series whose coefficients are sums.
+template <class Real>
+struct TermSeries {
+  double double_pole = 0.0;
+  TermSum<Real> single_pole;
+  TermSum<Real> finite;
+
+  friend TermSeries operator+(const TermSeries& a, const TermSeries& b) {
+    return {a.double_pole + b.double_pole, a.single_pole + b.single_pole, a.finite + b.finite};
+  }
+  friend TermSeries operator-(const TermSeries& a, const TermSeries& b) {
+    return {a.double_pole - b.double_pole, a.single_pole - b.single_pole, a.finite - b.finite};
+  }
+};
+
 /// An integral at mu^2 = 1, and the largest error among its coefficients.
 template <class Real>
 struct EstimatedSeries {
@@ -82,6 +97,11 @@ EstimatedSeries<Real> divided_series(double double_pole, const TermSum<Real>& si
   const double size = std::max(single_pole.size, finite.size) + largest * denominator.size * magnitude(inverse);
   return {{Real(double_pole) * inverse, single_pole.value * inverse, finite.value * inverse},
           size * magnitude(inverse)};
+}
+
+template <class Real>
+EstimatedSeries<Real> operator/(const TermSeries<Real>& s, const TermSum<Real>& denominator) {
+  return divided_series(s.double_pole, s.single_pole, s.finite, denominator);
 }
 
 /// What an integral that does not exist evaluates to.

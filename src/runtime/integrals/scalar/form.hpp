@@ -14,7 +14,7 @@ using FeynmanForm = std::array<std::array<Complex<Real>, N>, N>;
 
 /// The form on the given vertices, in the given order.
 template <class Real, std::size_t N, std::size_t M>
-FeynmanForm<Real, M> restricted(const std::array<std::array<Complex<Real>, N>, N>& y, const std::array<int, M>& order) {
+FeynmanForm<Real, M> restricted(const FeynmanForm<Real, N>& y, const std::array<int, M>& order) {
   FeynmanForm<Real, M> result;
   for (std::size_t i = 0; i < M; ++i) {
     for (std::size_t j = 0; j < M; ++j) result[i][j] = y[order[i]][order[j]];
@@ -33,14 +33,17 @@ inline double generic_weight(std::size_t i, std::size_t j) {
   return kWeights[std::max(i, j) * (std::max(i, j) + 1) / 2 + std::min(i, j)];
 }
 
-/// Moves the real coefficients below the real axis. Complex arithmetic then carries the i0 to the roots of every
-/// polynomial that is built from them. Zeros stay zero.
+/// Moves a real coefficient below the real axis. Complex arithmetic then carries the i0 to the roots of every
+/// polynomial that is built from it. Zero stays zero.
+template <class Real>
+Complex<Real> with_i0(const Complex<Real>& z, double weight) {
+  return z.im == 0.0 ? Complex<Real>{z.re, -kInfinitesimal<Real> * weight * magnitude(z.re)} : z;
+}
+
 template <class Real, std::size_t N>
-FeynmanForm<Real, N> with_i0(std::array<std::array<Complex<Real>, N>, N> y) {
+FeynmanForm<Real, N> with_i0(FeynmanForm<Real, N> y) {
   for (std::size_t i = 0; i < N; ++i) {
-    for (std::size_t j = 0; j < N; ++j) {
-      if (y[i][j].im == 0.0) y[i][j].im = -kInfinitesimal<Real> * generic_weight(i, j) * magnitude(y[i][j].re);
-    }
+    for (std::size_t j = 0; j < N; ++j) y[i][j] = with_i0(y[i][j], generic_weight(i, j));
   }
   return y;
 }
@@ -58,14 +61,34 @@ struct ScalarFormulas {
 template <class Real>
 EstimatedSeries<Real> massless_divergent_box(const FeynmanForm<Real, 4>& y);
 
-/// A triangle in which vertices 1 and 2 are massless, with a lightlike leg between them.
+/// Vertices 1 and 2 are massless, with a lightlike leg between them.
 template <class Real>
 EstimatedSeries<Real> collinear_triangle(const FeynmanForm<Real, 3>& y);
 
+/// Vertices 2 and 3 are massless, with a lightlike leg between them, and vertex 1 is massive. y[0][2] and y[1][3]
+/// are not zero; nor is y[0][3] if vertex 0 is massless.
 template <class Real>
-TermSum<Real> finite_triangle(const FeynmanForm<Real, 3>& y);
+EstimatedSeries<Real> collinear_box(const FeynmanForm<Real, 4>& y);
 
+/// Only vertex 1 is massive, and the legs from vertex 3 to vertices 0 and 2 are lightlike.
 template <class Real>
-TermSum<Real> finite_box(const FeynmanForm<Real, 4>& y);
+EstimatedSeries<Real> doubly_collinear_box(const FeynmanForm<Real, 4>& y);
+
+/// Vertex 1 is massless, between on-shell legs to the massive vertices 0 and 2.
+template <class Real>
+EstimatedSeries<Real> soft_triangle(const FeynmanForm<Real, 3>& y);
+
+/// Vertex 3 is massless, between on-shell legs to the massive vertices 0 and 2.
+template <class Real>
+EstimatedSeries<Real> soft_box(const FeynmanForm<Real, 4>& y);
+
+/// The integral of 1 / (L F) over the triangle, for the linear form L, where it is finite. It is minus the scalar
+/// triangle for L = x_0 + x_1 + x_2, and a box with a massless vertex for L = that vertex's row.
+template <class Real>
+TermSum<Real> face_integral(const std::array<Complex<Real>, 3>& linear, const FeynmanForm<Real, 3>& y);
+
+/// A box with no massless vertex.
+template <class Real>
+TermSum<Real> massive_box(const FeynmanForm<Real, 4>& y);
 
 }  // namespace amplgen

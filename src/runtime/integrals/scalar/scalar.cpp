@@ -48,12 +48,19 @@ class ScalarIntegral {
 
   ScalarIntegral(const Invariants& p2, const Masses& m2) : p2_(p2), m2_(m2) {
     double largest = 0.0;
-    for (const Real& p : p2) largest = std::max(largest, magnitude(p));
-    for (const Complex<Real>& m : m2) largest = std::max(largest, magnitude(m));
+    for (const Real& p : p2) {
+      largest = std::max(largest, magnitude(p));
+      valid_ = valid_ && std::isfinite(magnitude(p));
+    }
+    for (const Complex<Real>& m : m2) {
+      largest = std::max(largest, magnitude(m));
+      valid_ = valid_ && std::isfinite(magnitude(m)) && m.re >= 0.0 && m.im <= 0.0;
+    }
     unit_ = power_of_two_below(largest);
   }
 
   [[nodiscard]] Series<Real> at_scale(const Real& mu2) const {
+    if (!valid_) return undefined_series<Real>().value;
     if (unit_ == 0.0) return {};  // scaleless
     Series<Real> s = evaluate_from<Real>();
     if (!is_zero(s.single_pole) || !is_zero(s.double_pole)) {
@@ -129,6 +136,7 @@ class ScalarIntegral {
   Masses m2_;
   /// The unit of squared mass in which the formulas work.
   double unit_;
+  bool valid_ = true;
 };
 
 }  // namespace
