@@ -73,11 +73,11 @@ TermSum<Real> EdgeLogarithm<Real>::over(const EdgePole<Real>& pole) const {
   using Place = typename EdgePole<Real>::Place;
   const TermSum<Real> log_y = log_term(pole.y);
   TermSum<Real> sum = -(log_y * (constant_ + 0.5 * power_ * log_y));
-  sum.size += threshold_size_;
+  sum.size += 2.0 * threshold_size_;
   for (int i = 0; i < count_; ++i) {
     const Phased<Real> z = factors_[i].slope * pole.y;
     if (pole.place == Place::kInside) {
-      sum += factors_[i].weight * dilog_term(z);
+      sum += factors_[i].weight * dilog_term(z, 1.0 + threshold_size_);
     } else if (pole.place == Place::kAtZero) {
       sum += factors_[i].weight * zeta2_term<Real>();
     } else {

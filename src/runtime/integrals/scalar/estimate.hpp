@@ -39,13 +39,13 @@ TermSum<Real> log_term(const Phased<Real>& z) {
   return {z.log, magnitude(z.log) + 1.0};
 }
 
-/// Li2(1 - z).
+/// Li2(1 - z), for a z whose relative error is `z_size`.
 template <class Real>
-TermSum<Real> dilog_term(const Phased<Real>& z) {
+TermSum<Real> dilog_term(const Phased<Real>& z, double z_size = 1.0) {
   const Complex<Real> value = dilog_one_minus(z);
   // Off the principal sheet, z = 1 is a logarithmic singularity that magnifies the rounding of z.
   const double slope = magnitude(z.log.im) > 4.0 ? 1.0 + 3.0 / magnitude(z.value - Real(1.0)) : 1.0;
-  return {value, magnitude(value) + slope};
+  return {value, magnitude(value) + slope * z_size};
 }
 
 template <class Real>

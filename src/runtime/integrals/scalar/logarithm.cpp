@@ -88,6 +88,13 @@ Real log_of_one_plus(const Real& x) {
   return real_log(sum) + real_cast<double>(x - (sum - 1.0)) / real_cast<double>(sum);
 }
 
+/// |z|, also where z is an infinitesimal whose square underflows.
+template <class Real>
+Real scaled_modulus(const Complex<Real>& z) {
+  if (magnitude(z) > 0x1p-300) return sqrt(norm(z));
+  return sqrt(norm(Real(0x1p500) * z)) * 0x1p-500;
+}
+
 }  // namespace
 
 dd_real real_log(const dd_real& x) { return tabulated_log(x); }
@@ -109,7 +116,7 @@ template <class Real>
 Complex<Real> complex_sqrt(const Complex<Real>& z) {
   if (is_zero(z)) return {};
   const bool nearly_real = magnitude(z.im) < epsilon<Real> * magnitude(z.re);
-  const Real larger = sqrt(nearly_real ? abs(z.re) : 0.5 * (sqrt(norm(z)) + abs(z.re)));
+  const Real larger = sqrt(nearly_real ? abs(z.re) : 0.5 * (scaled_modulus(z) + abs(z.re)));
   const Real smaller = 0.5 * z.im / larger;
   if (z.re >= 0.0) return {larger, smaller};
   return {abs(smaller), z.im > 0.0 ? larger : -larger};

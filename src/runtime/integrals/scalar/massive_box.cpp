@@ -28,7 +28,7 @@ class MassiveBox {
   [[nodiscard]] TermSum<Real> evaluate() const {
     const auto& d = first_slope_;
     const auto& l = second_slope_;
-    const TermSum<Real> b = l[0] - first_.rho.exact * l[1];
+    const TermSum<Real> b = mixed_slope();
     const PartialFractions<Real> fractions(l[3] * d[3] - y_[3][3] * b, l[3] * d[1] + l[1] * d[3] - y_[1][3] * b,
                                            l[1] * d[1] - y_[1][1] * b);
     return fractions.combine([this](const EdgePole<Real>& pole) { return pole_terms(pole); });
@@ -40,6 +40,8 @@ class MassiveBox {
   using EdgePoles = std::array<std::array<EdgePole<Real>, 2>, 2>;
 
   [[nodiscard]] TermSum<Real> derivative(int i, int j) const { return (i == j ? 2.0 : 1.0) * term(y_[i][j]); }
+
+  [[nodiscard]] TermSum<Real> mixed_slope() const { return second_slope_[0] - first_.rho.exact * second_slope_[1]; }
 
   [[nodiscard]] TermSum<Real> polynomial(const Point& x) const {
     TermSum<Real> sum;
@@ -82,11 +84,27 @@ class MassiveBox {
     return {i == 1 ? 1.0 : 0.0, i == 0 ? 1.0 : 0.0, x[0], x[1]};
   }
 
-  /// The general case: log F at the ends on the faces x_2 = 0 and x_3 = 0, and the change along the segment of
-  /// the logarithm of (the slope along the second null direction) / (x_3 + sigma x_2).
-  [[nodiscard]] TermSum<Real> segment_residue(const EdgePoles& poles) const {
-    const std::array crossings{-poles[1][0].turns, poles[0][0].turns - poles[0][1].turns, poles[0][1].turns,
-                               poles[1][0].turns - poles[0][0].turns};
+  /// What the end on the face x_i = 0 brings to the residue. With f = (the slope along the second null direction) /
+  /// (x_3 + sigma x_2), it is f for i = 0, 1 and f / F for i = 2, 3. F factorises at the pole, which removes the zeros
+  /// that f and F may share.
+  [[nodiscard]] TermSum<Real> end_factor(const Complex<Real>& z, int i) const {
+    const Complex<Real>& sigma = second_.rho.exact;
+    if (i == 0) return second_slope_[3] + z * second_slope_[1];
+    if (i == 1) return second_slope_[3] + (z * inverse_rho_.exact) * second_slope_[0];
+    if (i == 2) return mixed_slope() / (first_slope_[3] + z * first_slope_[1]);
+    return mixed_slope() / (sigma * (first_slope_[2] + (sigma * z) * first_slope_[1]));
+  }
+
+  /// Whether the segment starts (-1) or ends (1) on the face x_i = 0.
+  static std::array<int, 4> face_crossings(const EdgePoles& poles) {
+    return {-poles[1][0].turns, poles[0][0].turns - poles[0][1].turns, poles[0][1].turns,
+            poles[1][0].turns - poles[0][0].turns};
+  }
+
+  /// The logarithm of the ratio of the end factors, continued along the segment. Linear forms turn by less than pi on
+  /// it, and F stays in the lower half plane. Only the sheet is needed from this, since it may lose many digits.
+  [[nodiscard]] TermSum<Real> continued_log(const EdgePoles& poles) const {
+    const std::array<int, 4> crossings = face_crossings(poles);
     TermSum<Real> sum;
     TermSum<Real> slope_ratio = term<Real>(Real(1.0));
     Complex<Real> chart_ratio = Real(1.0);
@@ -100,7 +118,20 @@ class MassiveBox {
       slope_ratio = crossings[i] > 0 ? slope_ratio * slope : slope_ratio / slope;
       chart_ratio = crossings[i] > 0 ? chart_ratio * chart : chart_ratio / chart;
     }
-    return full_turns<Real>(1) * (sum + log_with_error(slope_ratio) - log_term(phased(chart_ratio)));
+    return sum + log_with_error(slope_ratio) - log_term(phased(chart_ratio));
+  }
+
+  [[nodiscard]] TermSum<Real> segment_residue(const EdgePoles& poles) const {
+    const std::array<int, 4> crossings = face_crossings(poles);
+    if (crossings == std::array<int, 4>{}) return {};
+    TermSum<Real> sum;
+    for (int i = 0; i < 4; ++i) {
+      if (crossings[i] != 0) sum += crossings[i] * log_with_error(end_factor(-poles[1][1].exact, i));
+    }
+    const TermSum<Real> guide = continued_log(poles);
+    const double turns = real_cast<double>(guide.value.im - sum.value.im) / (2.0 * std::numbers::pi);
+    if (!(epsilon<Real> * guide.size < 1e-2)) return {{}, std::numeric_limits<double>::infinity()};
+    return full_turns<Real>(1) * (sum + term(full_turns<Real>(static_cast<int>(std::lround(turns)))));
   }
 
   static TermSum<Real> log_with_error(const TermSum<Real>& z) {
@@ -132,6 +163,8 @@ std::array<int, 4> best_box_order(const FeynmanForm<Real, 4>& y) {
     best = v;
     best_kinds = kinds;
   }
+  order_by_mass(y, best[0], best[1]);
+  order_by_mass(y, best[2], best[3]);
   return best;
 }
 
@@ -154,7 +187,7 @@ TermSum<Real> massive_box(const FeynmanForm<Real, 4>& form) {
     }
   }
   TermSum<Real> result = MassiveBox<Real>(y, y).evaluate();
-  if (widened) result.size *= magnification;
+  if (widened) result.size *= 10.0 * magnification;
   return result;
 }
 

@@ -2,6 +2,8 @@
 // The finite triangle and box use the direction e_i - rho e_j on the edge between two massive vertices.
 #pragma once
 
+#include <utility>
+
 #include "runtime/integrals/scalar/edge.hpp"
 #include "runtime/integrals/scalar/form.hpp"
 
@@ -10,7 +12,8 @@ namespace amplgen {
 /// The kinds of rho, from the least to the most convenient.
 enum class RootKind : std::uint8_t { kNearThreshold, kComplex, kNegative, kPositive };
 
-/// Whether the leg between two vertices is lightlike to within rounding, which makes rho = 1 a root.
+/// Whether the leg between two vertices is lightlike to within rounding, which makes rho = 1 a root. That rounding
+/// amounts to a change of the mass of vertex i, which must therefore be the heavier.
 template <class Real, std::size_t N>
 bool is_lightlike(const FeynmanForm<Real, N>& y, int i, int j) {
   return magnitude(y[i][i] + y[j][j] - y[i][j]) <= epsilon<Real> * magnitude(y[i][j]);
@@ -25,6 +28,12 @@ RootKind root_kind(const FeynmanForm<Real, N>& y, int i, int j) {
   if (y[i][j].re > 0.0) return discriminant >= 0.0 ? RootKind::kPositive : RootKind::kComplex;
   if (magnitude(discriminant) < 1e-2 * magnitude(square)) return RootKind::kNearThreshold;
   return discriminant > 0.0 ? RootKind::kNegative : RootKind::kComplex;
+}
+
+/// Puts the heavier of two vertices first.
+template <class Real, std::size_t N>
+void order_by_mass(const FeynmanForm<Real, N>& y, int& i, int& j) {
+  if (y[i][i].re < y[j][j].re) std::swap(i, j);
 }
 
 template <class Real>

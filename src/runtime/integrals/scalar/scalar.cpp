@@ -28,6 +28,9 @@ bool is_accurate(const EstimatedSeries<Real>& s, double tolerance) {
   return std::isfinite(largest) && epsilon<Real> * s.size <= tolerance * largest;
 }
 
+/// Beyond this estimated error in the highest precision, the integral is taken to be singular.
+constexpr double kSingularError = 1e-12;
+
 template <class To, class From>
 Series<To> scalar_series_cast(const Series<From>& s) {
   return {complex_cast<To>(s.double_pole), complex_cast<To>(s.single_pole), complex_cast<To>(s.finite)};
@@ -105,7 +108,7 @@ class ScalarIntegral {
     const EstimatedSeries<Work> result = formula<Work>(form<Work>());
     if (is_accurate(result, kScalarTolerance<Real>)) return scalar_series_cast<Real>(result.value);
     if constexpr (std::is_same_v<Work, qd_real>) {
-      return scalar_series_cast<Real>(limit());
+      return scalar_series_cast<Real>(limit(result));
     } else {
       return evaluate_from<std::conditional_t<std::is_same_v<Work, double>, dd_real, qd_real>>();
     }
@@ -120,16 +123,18 @@ class ScalarIntegral {
   }
 
   /// Where a formula is 0 / 0, the mean of its values on either side. If they differ, the singularity is real.
-  [[nodiscard]] Series<qd_real> limit() const {
-    for (const double step : {1e-29, 1e-22, 1e-15}) {
+  [[nodiscard]] Series<qd_real> limit(const EstimatedSeries<qd_real>& direct) const {
+    EstimatedSeries<qd_real> best = direct;
+    for (const double step : {1e-30, 1e-22, 1e-15}) {
+      if (is_accurate(best, step)) break;
       const EstimatedSeries<qd_real> above = displaced(step);
-      if (!is_accurate(above, step)) continue;
       const EstimatedSeries<qd_real> below = displaced(-step);
-      if (!is_accurate(below, step)) continue;
-      if (largest_coefficient(above.value - below.value) > 1e-11 * largest_coefficient(above.value)) break;
-      return qd_real(0.5) * (above.value + below.value);
+      const double spread = largest_coefficient(above.value - below.value) / epsilon<qd_real>;
+      const EstimatedSeries<qd_real> mean{qd_real(0.5) * (above.value + below.value), above.size + below.size + spread};
+      const double error = epsilon<qd_real> * mean.size / largest_coefficient(mean.value);
+      if (error < kSingularError && !is_accurate(best, error)) best = mean;
     }
-    return undefined_series<qd_real>().value;
+    return is_accurate(best, kSingularError) ? best.value : undefined_series<qd_real>().value;
   }
 
   Invariants p2_;
