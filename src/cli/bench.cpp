@@ -1,0 +1,73 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "cli/commands.hpp"
+#include "cli/support/cpu_time.hpp"
+#include "cli/support/library.hpp"
+#include "cli/support/point_source.hpp"
+
+namespace amplgen::cli {
+namespace {
+
+/// Repeats `pass` for at least half a second, in growing runs, so that reading the clock costs nothing.
+template <class Pass>
+double mean_seconds_of(const Pass& pass) {
+  double seconds = 0.0;
+  std::size_t passes = 0;
+  for (std::size_t run = 1; seconds < 0.5; run = passes / 2 + 1) {
+    seconds += cpu_seconds_of([&] {
+      for (std::size_t i = 0; i < run; ++i) pass();
+    });
+    passes += run;
+  }
+  return seconds / static_cast<double>(passes);
+}
+
+}  // namespace
+
+int run_bench(const Arguments& arguments) {
+  const Usage usage{
+      "amplgen bench",
+      "DIR",
+      "Measures the mean CPU time a point on one thread, rescue included, by single calls and by the batch call.",
+      {point_options(), phase_space_options(), evaluator_options(), {{"json", "", "print one JSON document"}}}};
+  const std::optional<CommandLine> line = CommandLine::parse(usage, arguments);
+  if (!line) return 0;
+  Evaluator evaluator = evaluator_for(*line);
+
+  std::vector<Momentum> momenta;
+  std::vector<double> scales;
+  Warnings warnings;
+  visit_points(*line, evaluator, warnings, [&](std::span<const Momentum> point, double mu, const Location&) {
+    momenta.insert(momenta.end(), point.begin(), point.end());
+    scales.push_back(mu);
+  });
+  warnings.summarise();
+  if (scales.empty()) throw InputError("there are no points to time");
+
+  const std::size_t legs = momenta.size() / scales.size();
+  std::vector<Result> results(scales.size());
+  const auto evaluate_one = [&](std::size_t i) {
+    results[i] = evaluator.evaluate({&momenta[i * legs], legs}, scales[i]);
+  };
+  evaluate_one(0);  // brings the code and its tables into memory
+  const double to_microseconds = 1e6 / static_cast<double>(scales.size());
+  const double single = to_microseconds * mean_seconds_of([&] {
+                          for (std::size_t i = 0; i < scales.size(); ++i) evaluate_one(i);
+                        });
+  const double batch = to_microseconds * mean_seconds_of([&] { evaluator.evaluate(momenta, scales, results); });
+
+  const auto invalid = std::ranges::count(results, Status::invalid, &Result::status);
+  if (invalid == std::ssize(results)) throw InputError("every point is invalid, so there is nothing to time");
+  if (invalid > 0) tell(fmt::format("warning: {} of {} points are invalid, and take no time", invalid, results.size()));
+  if (line->has("json")) {
+    print(fmt::format("{{\"single_us\": {:.6g}, \"batch_us\": {:.6g}}}\n", single, batch));
+  } else {
+    print(fmt::format("{}, {} points\n  single calls {:12.2f} us a point\n  batch call   {:12.2f} us a point\n",
+                      evaluator.process(), scales.size(), single, batch));
+  }
+  return 0;
+}
+
+}  // namespace amplgen::cli

@@ -1,0 +1,204 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "cli/points/points_file.hpp"
+
+namespace amplgen::cli {
+namespace {
+
+constexpr std::string_view blank_separators = " \t\f\v;|\"'()[]";
+constexpr std::string_view all_separators = " \t\f\v;|\"'()[],";
+
+bool is_decimal_digit(char c) { return c >= '0' && c <= '9'; }
+
+bool is_number_word(const std::string& word) { return parse_number(word).has_value(); }
+
+/// Whether a comma in `field` could group thousands, as in 1,500.
+bool may_group_thousands(std::string_view field) {
+  if (field.starts_with('-') || field.starts_with('+')) field.remove_prefix(1);
+  const std::size_t comma = field.find(',');
+  return comma >= 1 && comma <= 3 && field[0] != '0' && field.size() == comma + 4 &&
+         std::ranges::all_of(field.substr(comma + 1), is_decimal_digit);
+}
+
+/// Whether `field` has one comma, and that between digits.
+bool has_inner_comma(const std::string& field) {
+  const std::size_t comma = field.find(',');
+  return comma != std::string::npos && comma > 0 && comma == field.rfind(',') && is_decimal_digit(field[comma - 1]) &&
+         is_decimal_digit(field[comma + 1]);
+}
+
+/// Which of E, px, py and pz a column's name stands for.
+std::optional<std::size_t> component_named(std::string name) {
+  std::erase(name, '_');
+  constexpr std::array<std::array<std::string_view, 3>, 4> names{
+      {{"e", "p0", "energy"}, {"px", "p1", "x"}, {"py", "p2", "y"}, {"pz", "p3", "z"}}};
+  for (std::size_t k = 0; k < names.size(); ++k) {
+    if (std::ranges::find(names[k], name) != names[k].end()) return k;
+  }
+  return std::nullopt;
+}
+
+/// The words of a line of text in lower case, with "E/GeV" as two.
+std::vector<std::string> heading_words(const std::string& text) {
+  return split_words(fold_case(text), std::string(all_separators) + "#!/=:");
+}
+
+class TextPointsReader {
+ public:
+  TextPointsReader(TextFile& file, const PointsClient& client) : file_(file), client_(client) {}
+
+  void read() {
+    for (std::string line; file_.read_line(line);) read_line(line);
+    finish_block();
+    if (!momenta_.empty()) refuse_leg_count(momenta_.size(), client_, start_);
+    if (start_.line == 0) throw InputError({file_.location().file}, "there are no momenta in this file");
+  }
+
+ private:
+  struct Columns {
+    std::array<std::size_t, 4> of_component{};
+    std::size_t count = 0;
+  };
+
+  [[noreturn]] void refuse(const std::string& cause) const { throw InputError(file_.location(), cause); }
+
+  void read_line(std::string line) {
+    if (std::ranges::any_of(line, [](unsigned char c) { return c >= 0x80; })) line = plain_punctuation(line);
+    const std::size_t comment = line.find_first_of("#!");
+    const std::vector<std::string> fields = split_fields(line.substr(0, comment));
+    if (fields.empty() && comment != std::string::npos) return read_columns(heading_words(line));
+    if (fields.empty()) return finish_block();
+    // A row with a slip in it must not pass for a heading.
+    const auto numbers = std::ranges::count_if(fields, is_number_word);
+    if (numbers >= 3 || (!momenta_.empty() && numbers > 0 && !is_complete())) return read_row(fields);
+    if (numbers > 1 && numbers == std::ssize(fields)) return read_row(fields);
+    read_heading(heading_words(line));
+  }
+
+  /// Commas separate numbers, unless blanks or semicolons already do and each comma stands between digits.
+  std::vector<std::string> split_fields(const std::string& text) {
+    std::vector<std::string> fields = split_words(text, blank_separators);
+    const auto commas = std::ranges::count(text, ',');
+    if (commas == 0) return fields;
+    if (fields.size() < 4 || std::ranges::count_if(fields, has_inner_comma) != commas) {
+      return split_words(text, all_separators);
+    }
+    std::string doubtful;
+    for (std::string& field : fields) {
+      if (!has_inner_comma(field)) continue;
+      if (may_group_thousands(field)) doubtful = field;
+      const bool grouped = field == doubtful;
+      std::ranges::replace(field, ',', '.');
+      if (!grouped && is_number_word(field)) has_decimal_commas_ = true;
+    }
+    if (!doubtful.empty() && !has_decimal_commas_) {
+      refuse("the comma in " + in_quotes(doubtful) + " may mark decimals or thousands; write a decimal point");
+    }
+    return fields;
+  }
+
+  void read_heading(const std::vector<std::string>& words) {
+    for (std::size_t i = 0; i + 1 < words.size(); ++i) {
+      const bool is_setting = words[i] == "mu" || words[i] == "mu_r" || words[i] == "alpha_s" || words[i] == "alphas";
+      if (is_setting && is_number_word(words[i + 1])) {
+        refuse("a text file holds only momenta; use --mu, --set alpha_s=VALUE, or a JSON file");
+      }
+    }
+    if (words.size() == 1 && is_number_word(words[0])) {
+      refuse("this line holds a single number, and a momentum has four: E, px, py, pz");
+    }
+    finish_block();
+    read_columns(words);
+  }
+
+  /// Takes the order of the columns from a line that names all four components.
+  void read_columns(const std::vector<std::string>& words) {
+    Columns columns;
+    std::array<int, 4> mentions{};
+    std::string other_unit;
+    for (const std::string& word : words) {
+      if (word == "mev" || word == "tev" || word == "kev") other_unit = word;
+      if (word == "gev" || word == "c" || word == other_unit) continue;
+      if (const std::optional<std::size_t> k = component_named(word)) {
+        columns.of_component[*k] = columns.count;
+        ++mentions[*k];
+      }
+      ++columns.count;
+    }
+    if (mentions != std::array{1, 1, 1, 1}) return;
+    if (!other_unit.empty()) refuse("momenta must be in GeV, and this header says " + in_quotes(other_unit));
+    columns_ = columns;
+  }
+
+  [[nodiscard]] double number(const std::string& field) const {
+    const std::optional<double> value = parse_number(field);
+    if (!value) refuse(in_quotes(field) + " is not a number");
+    return *value;
+  }
+
+  void read_row(const std::vector<std::string>& fields) {
+    if (is_complete()) refuse_leg_count(rows_before_gap_, client_, start_);  // it had a gap, and goes on
+    if (momenta_.empty()) {
+      start_ = file_.location();
+      rows_before_gap_ = 0;
+    }
+    if (fields.size() == 4 * client_.masses.size() && momenta_.empty() && !columns_) {
+      for (auto field = fields.begin(); field != fields.end(); field += 4) {
+        momenta_.push_back({number(field[0]), number(field[1]), number(field[2]), number(field[3])});
+      }
+    } else {
+      momenta_.push_back(momentum_of(fields));
+    }
+    if (rows_before_gap_ == 0 && is_complete()) deliver();
+  }
+
+  [[nodiscard]] Momentum momentum_of(const std::vector<std::string>& fields) const {
+    std::array<std::size_t, 4> places{0, 1, 2, 3};
+    if (columns_) {
+      places = columns_->of_component;
+      if (fields.size() == columns_->count) {
+        return {number(fields[places[0]]), number(fields[places[1]]), number(fields[places[2]]),
+                number(fields[places[3]])};
+      }
+      // The line was a sentence, or left out the mass. It still gives the order of the components.
+      const std::size_t first = std::ranges::min(places);
+      for (std::size_t& place : places) place -= first;
+      if (std::ranges::max(places) != 3 || fields.size() > 5) {
+        refuse(fmt::format("this line has {} columns, and the header names {}", fields.size(), columns_->count));
+      }
+    }
+    std::vector<double> row(fields.size());
+    for (std::size_t k = 0; k < row.size(); ++k) row[k] = number(fields[k < 4 && row.size() >= 4 ? places[k] : k]);
+    return momentum_from_row(row, client_.masses[momenta_.size()], file_.location());
+  }
+
+  /// A gap inside a point is allowed if another gap ends the point. Otherwise a missing line would shift all the rest.
+  void finish_block() {
+    if (is_complete()) deliver();
+    if (rows_before_gap_ == 0) rows_before_gap_ = momenta_.size();
+  }
+
+  [[nodiscard]] bool is_complete() const { return momenta_.size() == client_.masses.size(); }
+
+  void deliver() {
+    client_.point(momenta_, std::nullopt, start_);
+    momenta_.clear();
+  }
+
+  TextFile& file_;
+  const PointsClient& client_;
+  std::optional<Columns> columns_;
+  bool has_decimal_commas_ = false;
+  std::vector<Momentum> momenta_;
+  Location start_;
+  std::size_t rows_before_gap_ = 0;
+};
+
+}  // namespace
+
+void read_text_points(TextFile& file, const PointsClient& client) { TextPointsReader(file, client).read(); }
+
+}  // namespace amplgen::cli

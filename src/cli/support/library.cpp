@@ -1,0 +1,123 @@
+#include "cli/support/library.hpp"
+
+#include <dlfcn.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <map>
+#include <numbers>
+
+#include "cli/support/output.hpp"
+#include "generator/build/manifest.hpp"
+#include "text/input_error.hpp"
+#include "text/words.hpp"
+
+namespace amplgen::cli {
+namespace {
+
+/// The values of --set, by the names in lower case.
+std::map<std::string, std::pair<std::string, double>> assignments_of(const CommandLine& line) {
+  std::map<std::string, std::pair<std::string, double>> assignments;
+  for (const std::string& text : line.all("set")) {
+    const std::size_t sign = text.find('=');
+    const std::string name(trim(text.substr(0, sign)));
+    const std::optional<double> value =
+        sign == std::string::npos ? std::nullopt : parse_number(trim(text.substr(sign + 1)));
+    if (!value) throw InputError("--set takes NAME=NUMBER, such as alpha_s=0.118, not " + in_quotes(text));
+    if (!assignments.try_emplace(fold_case(name), name, *value).second) {
+      throw InputError("--set gives " + in_quotes(name) + " twice");
+    }
+  }
+  return assignments;
+}
+
+Precision precision_named(const std::string& word) {
+  const std::string name = fold_case(word);
+  if (name == "auto") return Precision::automatic;
+  if (name == "double") return Precision::double_only;
+  if (name == "high") return Precision::high;
+  throw InputError("--precision takes auto, double or high, not " + in_quotes(word));
+}
+
+/// The library's own spelling of a parameter's name.
+std::string parameter_spelling(const Evaluator& evaluator, const std::string& name) {
+  std::string spelling = name;
+  for (const ParameterValue& parameter : evaluator.parameters()) {
+    if (parameter.name == name) return name;
+    if (fold_case(parameter.name) == fold_case(name)) spelling = parameter.name;
+  }
+  return spelling;
+}
+
+}  // namespace
+
+const abi1::Library& load_library(const std::filesystem::path& directory) {
+  const Location where{directory.string()};
+  const std::optional<Manifest> manifest = Manifest::read(directory);
+  if (!manifest) throw InputError(where, "this is no directory that amplgen generated; make one with 'amplgen CARD'");
+  const std::filesystem::path path = std::filesystem::absolute(directory) / manifest->library_path();
+  if (!std::filesystem::exists(path)) {
+    throw InputError(where, manifest->library_path() + " is missing; run 'amplgen CARD' without --no-compile");
+  }
+  void* handle = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
+  void* entry = handle != nullptr ? dlsym(handle, (manifest->name + "_library").c_str()) : nullptr;
+  if (entry == nullptr) throw std::runtime_error(std::string("cannot load the library: ") + dlerror());
+  return *reinterpret_cast<const abi1::Library* (*)()>(entry)();
+}
+
+std::vector<Option> evaluator_options() {
+  return {{"channel", "N", "a channel of the library, by its number from 0 or by its process line"},
+          {"set", "NAME=VALUE", "set a parameter, such as alpha_s or mass.t; may repeat", true}};
+}
+
+std::optional<std::size_t> chosen_channel(const abi1::Library& library, const CommandLine& line) {
+  const std::optional<std::string> wanted = line.text("channel");
+  if (!wanted) return std::nullopt;
+  const std::vector<std::string> processes = channels(library);
+  std::string list;
+  for (std::size_t i = 0; i < processes.size(); ++i) {
+    if (*wanted == std::to_string(i) || split_words(fold_case(*wanted)) == split_words(fold_case(processes[i])))
+      return i;
+    list += fmt::format("\n{:4}  {}", i, processes[i]);
+  }
+  throw InputError("the library has no channel " + in_quotes(*wanted) + "; it has these:" + list);
+}
+
+bool sets_parameter(const CommandLine& line, const std::string& name) { return assignments_of(line).contains(name); }
+
+void apply_settings(const CommandLine& line, Evaluator& evaluator) {
+  try {
+    for (const auto& [key, assignment] : assignments_of(line)) {
+      evaluator.set(parameter_spelling(evaluator, assignment.first), assignment.second);
+    }
+    if (const auto name = line.text("precision")) evaluator.set_precision(precision_named(*name));
+    if (const auto target = line.positive_number("accuracy")) evaluator.set_accuracy_target(*target);
+  } catch (const std::invalid_argument& error) {
+    throw InputError(error.what());
+  }
+}
+
+Evaluator evaluator_for(const CommandLine& line) {
+  const abi1::Library& library = load_library(line.operand().value());
+  const std::optional<std::size_t> channel = chosen_channel(library, line);
+  Evaluator evaluator(library, channel.value_or(0));
+  if (const std::size_t count = channels(library).size(); !channel && count > 1) {
+    tell(fmt::format("using {}, the first of {} channels; --channel chooses another", evaluator.process(), count));
+  }
+  apply_settings(line, evaluator);
+  return evaluator;
+}
+
+double virtual_scale(const Evaluator& evaluator, const Result& result) {
+  return std::max(std::abs(result.finite), evaluator.get("alpha_s") / (2 * std::numbers::pi) * std::abs(result.born));
+}
+
+double scaled_difference(double a, double b, double scale) {
+  if (a == b) return 0.0;
+  const double difference = std::abs(a - b) / std::abs(scale);
+  return std::isnan(difference) ? std::numeric_limits<double>::infinity() : difference;
+}
+
+}  // namespace amplgen::cli

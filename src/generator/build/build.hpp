@@ -1,0 +1,31 @@
+// From a card to a generated directory with its compiled library.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "generator/build/installation.hpp"
+
+namespace amplgen {
+
+struct BuildOptions {
+  std::optional<std::filesystem::path> directory;  ///< by default, the card's `name`
+  std::size_t parallel = 1;
+  bool compile = true;
+};
+
+struct BuildOutcome {
+  std::string name;
+  std::filesystem::path directory;  ///< absolute
+  bool was_up_to_date = false;
+};
+
+/// Brings the directory up to date with the card. If this throws, the directory is as it was. `report` receives lines
+/// for the user. Call it while the process has a single thread.
+BuildOutcome build_directory(const std::filesystem::path& card, const BuildOptions& options,
+                             const Installation& installation, const std::function<void(const std::string&)>& report);
+
+}  // namespace amplgen
