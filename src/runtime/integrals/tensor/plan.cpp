@@ -1,0 +1,156 @@
+#include "runtime/integrals/tensor/plan.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <stdexcept>
+#include <unordered_map>
+
+#include "amplgen/internal/monomials.hpp"
+
+namespace amplgen {
+namespace {
+
+/// Sets of legs in the first word, masses in the second.
+using RingKey = std::pair<std::uint64_t, std::uint64_t>;
+
+struct RingKeyHash {
+  std::size_t operator()(const RingKey& key) const { return key.first * 0x9e3779b97f4a7c15U + key.second; }
+};
+
+RingKey ring_key(const Denominators& loop) {
+  RingKey key{loop.count, 0};
+  for (int i = 0; i < loop.count; ++i) {
+    key.first = key.first << 8U | loop.legs[i];
+    key.second = key.second << 8U | loop.mass[i];
+  }
+  return key;
+}
+
+Denominators without_propagator(const Denominators& loop, int left_out) {
+  Denominators rest{.count = 0, .rank = pinched_rank(loop.count, loop.rank)};
+  for (int i = 0; i < loop.count; ++i) {
+    if (i == left_out) continue;
+    rest.legs[rest.count] = loop.legs[i];
+    rest.mass[rest.count++] = loop.mass[i];
+  }
+  return rest;
+}
+
+class ReductionPlanner {
+ public:
+  explicit ReductionPlanner(std::span<const std::uint8_t> leg_mass)
+      : leg_mass_(leg_mass), all_legs_((1U << leg_mass.size()) - 1) {}
+
+  ReductionPlan plan(std::span<const Denominators> loops) {
+    for (const Denominators& loop : loops) {
+      check(loop);
+      plan_.inputs.push_back({.rank = loop.rank, .offset = plan_.input_coefficients, .link = {}});
+      plan_.input_coefficients += monomial_count(loop.rank);
+    }
+    for (int count = 6; count >= 2; --count) {
+      plan_.first[count] = static_cast<int>(plan_.nodes.size());
+      for (std::size_t i = 0; i < loops.size(); ++i) {
+        if (loops[i].count == count) plan_.inputs[i].link = link_to(loops[i]);
+      }
+      if (count < 6) {
+        for (int parent = plan_.first[count + 1]; parent < plan_.first[count]; ++parent) link_pinched(parent);
+      }
+    }
+    plan_.first[1] = static_cast<int>(plan_.nodes.size());
+    for (Node& node : plan_.nodes) {
+      node.offset = plan_.node_coefficients;
+      plan_.node_coefficients += monomial_count(node.loop.rank);
+    }
+    return std::move(plan_);
+  }
+
+ private:
+  void check(const Denominators& loop) const {
+    if (loop.count < 2 || loop.count > 6) throw std::invalid_argument("a loop must have two to six propagators");
+    if (loop.rank < 0 || loop.rank > loop.count) {
+      throw std::invalid_argument("a loop's rank must lie between zero and its number of propagators");
+    }
+    bool nested = loop.legs[0] == 0 && loop.legs[loop.count - 1] <= all_legs_;
+    for (int i = 1; i < loop.count; ++i) nested = nested && (loop.legs[i - 1] & ~loop.legs[i]) == 0;
+    if (!nested) throw std::invalid_argument("a loop's sets of legs must start empty and each hold the one before");
+  }
+
+  void link_pinched(int parent) {
+    const Denominators loop = plan_.nodes[parent].loop;
+    if (pinched_rank(loop.count, loop.rank) < 0) return;
+    for (int i = 0; i < loop.count; ++i) {
+      const Link link = link_to(without_propagator(loop, i));
+      plan_.nodes[parent].pinched[i] = link;
+    }
+  }
+
+  /// The same ring, read from propagator `origin`, forwards or backwards.
+  [[nodiscard]] Denominators reread(const Denominators& loop, int origin, bool backwards) const {
+    Denominators result{.count = loop.count, .rank = loop.rank};
+    for (int step = 0; step < loop.count; ++step) {
+      const int unwrapped = backwards ? origin - step : origin + step;
+      const int i = (unwrapped + loop.count) % loop.count;
+      const unsigned between = loop.legs[i] ^ loop.legs[origin];
+      result.legs[step] = static_cast<std::uint8_t>(i == unwrapped ? between : all_legs_ ^ between);
+      result.mass[step] = loop.mass[i];
+    }
+    return result;
+  }
+
+  [[nodiscard]] bool is_light_like(unsigned legs) const {
+    if (legs == 0 || legs == all_legs_) return true;
+    const auto massless_leg = [&](unsigned set) {
+      return std::has_single_bit(set) && leg_mass_[std::countr_zero(set)] == 0;
+    };
+    return massless_leg(legs) || massless_leg(all_legs_ ^ legs);
+  }
+
+  [[nodiscard]] bool is_scaleless(const Denominators& loop) const {
+    for (int i = 0; i < loop.count; ++i) {
+      if (loop.mass[i] != 0) return false;
+      for (int j = 0; j < i; ++j) {
+        if (!is_light_like(loop.legs[i] ^ loop.legs[j])) return false;
+      }
+    }
+    return true;
+  }
+
+  /// Finds or makes the node of an integral, and raises its rank as far as needed.
+  Link link_to(const Denominators& loop) {
+    if (is_scaleless(loop)) return {};
+    Link link;
+    Denominators canonical;
+    RingKey least{~std::uint64_t{0}, 0};
+    for (int origin = 0; origin < loop.count; ++origin) {
+      for (const bool backwards : {false, true}) {
+        const Denominators candidate = reread(loop, origin, backwards);
+        if (const RingKey key = ring_key(candidate); key < least) {
+          least = key;
+          canonical = candidate;
+          link = {.node = -1, .shift = loop.legs[origin], .reflect = backwards};
+        }
+      }
+    }
+    const auto [entry, is_new] = known_.try_emplace(least, static_cast<int>(plan_.nodes.size()));
+    if (is_new) plan_.nodes.push_back({.loop = canonical});
+    link.node = entry->second;
+    int& rank = plan_.nodes[link.node].loop.rank;
+    rank = std::max(rank, loop.rank);
+    return link;
+  }
+
+  std::span<const std::uint8_t> leg_mass_;
+  unsigned all_legs_;
+  ReductionPlan plan_;
+  std::unordered_map<RingKey, int, RingKeyHash> known_;
+};
+
+}  // namespace
+
+std::shared_ptr<const ReductionPlan> plan_reduction(std::span<const Denominators> loops,
+                                                    std::span<const std::uint8_t> leg_mass) {
+  if (leg_mass.size() > max_legs) throw std::invalid_argument("too many legs for the reduction of tensor integrals");
+  return std::make_shared<const ReductionPlan>(ReductionPlanner(leg_mass).plan(loops));
+}
+
+}  // namespace amplgen

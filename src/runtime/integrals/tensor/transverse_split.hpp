@@ -1,0 +1,189 @@
+// Reduces the numerator of a triangle or a box to its scalar integral and to pinched integrals.
+//
+// q = centre + Sum_i dual_i D_i + q_T, where q_T is transverse to the ring's momenta. Under the integral T,
+// T[q_T^mu P] = g_T^(mu nu) T_00[d_nu P], where T_00 is -1/2 times the integral in n + 2 dimensions. For F of degree d,
+//   2 (n + d + 1 - N) T_00[F] = Sum_i x_i T[D_i F] + 2 (m_0^2 - centre^2) T[F] + 2 T_00[centre.dF],
+// with centre = -Sum x_i r_i and Sum x_i = 1. These are the relations of Passarino and Veltman, applied to the
+// numerator.
+#pragma once
+
+#include "runtime/integrals/tensor/elimination.hpp"
+#include "runtime/integrals/tensor/polynomial.hpp"
+
+namespace amplgen {
+
+template <class Real, class Coefficient>
+class TransverseSplit {
+ public:
+  /// What is left of a numerator besides its pinched integrals.
+  struct Remainder {
+    Coefficient scalar;    ///< the coefficient of the scalar integral
+    Coefficient rational;  ///< from n - 4 times the UV poles of T_00
+  };
+
+  /// `scale` is the size of the momenta.
+  void prepare(const Ring<Real, Coefficient>& ring, double scale) {
+    count_ = ring.loop.count;
+    if (count_ == 3) {
+      prepare_triangle(ring);
+    } else {
+      prepare_box(ring);
+    }
+    double duals = 0.0;
+    double centre = 0.0;
+    for (int mu = 0; mu < 4; ++mu) {
+      for (int i = 0; i < count_; ++i) duals += magnitude(dual_[mu][i]);
+      centre += magnitude(centre_[mu]);
+    }
+    double largest = 0.0;
+    for (int i = 0; i < count_; ++i) {
+      for (int j = 0; j < i; ++j) largest = std::max(largest, magnitude(ring.p2(i, j)));
+    }
+    // The first step gives differences of pinched integrals; each further one multiplies by the centre.
+    const double first = 0.125 * duals * largest / scale;
+    const double further = std::max(1.0, 0.5 * centre / scale);
+    growth_ = std::max(first, further);
+    for (int step = 1; step < ring.loop.rank; ++step) growth_ *= count_ == 3 ? further : std::max(first, further);
+    if (!(growth_ + duals + centre < HUGE_VAL)) growth_ = HUGE_VAL;
+  }
+
+  /// By how much the terms may exceed their sum; infinite where the Gram determinant vanishes.
+  [[nodiscard]] double growth() const { return growth_; }
+
+  /// Writes polynomials of rank `rank` - 1, and overwrites the numerator.
+  Remainder reduce(Coefficient* p, int rank, PinchedPolynomials<Coefficient>& pinched) const {
+    std::array<Coefficient, monomial_count(2)> under_t00;
+    std::fill_n(under_t00.begin(), monomial_count(rank - 2), zero<Coefficient>());
+    for (int c = monomial_count(rank - 1) - 1; c >= 0; --c) {
+      const MonomialShape& shape = monomial_shape[c];
+      std::array<Coefficient, 4> parts;
+      std::array<Coefficient, 4> transverse;
+      const Coefficient leading = p[raised_monomial[c][0]];
+      Coefficient lower = p[c] + centre_[0] * leading;
+      for (int i = 0; i < 4; ++i) parts[i] = dual_[0][i] * leading;
+      for (int nu = 0; nu < 4; ++nu) transverse[nu] = transverse_[0][nu] * leading;
+      for (int mu = 1; mu <= shape.first; ++mu) {
+        const Coefficient x = p[raised_monomial[c][mu]];
+        lower += centre_[mu] * x;
+        for (int i = 0; i < 4; ++i) parts[i] += dual_[mu][i] * x;
+        for (int nu = 0; nu < 4; ++nu) transverse[nu] += transverse_[mu][nu] * x;
+      }
+      if (shape.degree <= rank - 2) {
+        const Coefficient x = under_t00[c] / Real(5 + shape.degree - count_);
+        const Coefficient half = Real(0.5) * x;
+        lower += height_ * x;
+        for (int i = 0; i < 4; ++i) parts[i] += weight_[i] * half;
+        for (int nu = 0; nu < 4; ++nu) transverse[nu] += centre_[nu] * x;
+      }
+      p[c] = lower;
+      for (int i = 0; i < 4; ++i) pinched[i][c] = parts[i];
+      for (int nu = 0; nu < 4; ++nu) {
+        const int power = monomial_powers[c][nu];
+        if (power > 0) under_t00[shape.lowered[nu]] += Real(power) * transverse[nu];
+      }
+    }
+    return {p[0], rational_term(under_t00, rank)};
+  }
+
+ private:
+  /// Each T_00[F] adds 2 / (5 + d - N) times its UV pole: 1/4 for C_00, -1/12 for C_00i, 1/24 for D_0000.
+  [[nodiscard]] Coefficient rational_term(const std::array<Coefficient, monomial_count(2)>& f, int rank) const {
+    if (rank < 2 || (count_ == 4 && rank < 4)) return zero<Coefficient>();
+    if (count_ == 4) {
+      return (f[monomial_index(2, 0, 0, 0)] - f[monomial_index(0, 2, 0, 0)] - f[monomial_index(0, 0, 2, 0)] -
+              f[monomial_index(0, 0, 0, 2)]) /
+             Real(36.0);
+    }
+    Coefficient linear = zero<Coefficient>();
+    for (int mu = 0; rank == 3 && mu < 4; ++mu) linear += momentum_sum_[mu] * f[1 + mu];
+    return Real(0.25) * f[0] - linear / Real(18.0);
+  }
+
+  /// a + b - c, exact where the larger of a and b nearly cancels against c.
+  static Real excess(const Real& a, const Real& b, const Real& c) {
+    return magnitude(a) > magnitude(b) ? Real((a - c) + b) : Real((b - c) + a);
+  }
+
+  /// From the invariants, so that a light-like leg stays exactly light-like.
+  void prepare_triangle(const Ring<Real, Coefficient>& ring) {
+    const std::array<Real, 3> opposite = {ring.p2(1, 2), ring.p2(0, 2), ring.p2(0, 1)};
+    std::array<Real, 3> cosine;  // twice the product of the two edges that leave a corner
+    int shortest = 0;
+    for (int i = 0; i < 3; ++i) {
+      cosine[i] = excess(opposite[(i + 1) % 3], opposite[(i + 2) % 3], opposite[i]);
+      if (magnitude(opposite[i]) < magnitude(opposite[shortest])) shortest = i;
+    }
+    const int corner = (shortest + 1) % 3;
+    const Real inverse_kallen =
+        1.0 / (cosine[corner] * cosine[corner] - 4.0 * opposite[shortest] * opposite[(shortest + 2) % 3]);
+    // h_ij is half the product of the gradients of the barycentric coordinates i and j.
+    const Real h01 = cosine[2] * inverse_kallen;
+    const Real h02 = cosine[1] * inverse_kallen;
+    const Real h12 = cosine[0] * inverse_kallen;
+    const Coefficient pull01 = h01 * (ring.m2(1) - ring.m2(0));
+    const Coefficient pull02 = h02 * (ring.m2(2) - ring.m2(0));
+    const Coefficient pull12 = h12 * (ring.m2(2) - ring.m2(1));
+    const std::array<Real, 3> massless = {-opposite[0] * h12, -opposite[1] * h02, -opposite[2] * h01};
+    weight_ = {massless[0] - (pull01 + pull02), massless[1] + (pull01 - pull12), massless[2] + (pull02 + pull12),
+               zero<Coefficient>()};
+    height_ = ring.m2(0) + Real(opposite[0] * opposite[1] * opposite[2] * inverse_kallen);
+    for (int i = 1; i < 3; ++i) height_ += Real(0.5) * (ring.m2(i) - ring.m2(0)) * (weight_[i] + massless[i]);
+    const FourVector<Real>& e01 = ring.r(1);
+    const FourVector<Real>& e02 = ring.r(2);
+    const FourVector<Real>& e12 = ring.edge(1, 2);
+    for (int mu = 0; mu < 4; ++mu) {
+      const Real a01 = h01 * e01[mu];
+      const Real a02 = h02 * e02[mu];
+      const Real a12 = h12 * e12[mu];
+      dual_[mu] = {a01 + a02, a12 - a01, -a02 - a12, Real(0.0)};
+      centre_[mu] = -(weight_[1] * e01[mu] + weight_[2] * e02[mu]);
+      momentum_sum_[mu] = e01[mu] + e02[mu];
+      for (int nu = 0; nu < 4; ++nu) transverse_[mu][nu] = 2.0 * (a01 * e01[nu] + a02 * e02[nu] + a12 * e12[nu]);
+      transverse_[mu][mu] += metric[mu];
+    }
+  }
+
+  /// From the components, which lose the square root of what the Gram matrix loses.
+  void prepare_box(const Ring<Real, Coefficient>& ring) {
+    Elimination<Real, Real, 3, 4> system;
+    for (int i = 0; i < 3; ++i) {
+      for (int mu = 0; mu < 4; ++mu) system.form[i][mu] = 2.0 * metric[mu] * ring.r(i + 1)[mu];
+    }
+    system.solve();
+    FourVector<Real> normal;
+    normal[system.free] = 1.0;
+    dual_[system.free].fill(Real(0.0));
+    for (int i = 0; i < 3; ++i) {
+      normal[system.pivot[i]] = -system.form[i][system.free];
+      for (int j = 0; j < 3; ++j) dual_[system.pivot[i]][j + 1] = system.inverse[i][j];
+    }
+    const Real inverse_square = 1.0 / minkowski_dot(normal, normal);
+    for (int i = 1; i < 4; ++i) {
+      const Real along = inverse_square * minkowski_dot(normal, {dual_[0][i], dual_[1][i], dual_[2][i], dual_[3][i]});
+      for (int mu = 0; mu < 4; ++mu) dual_[mu][i] -= along * normal[mu];
+    }
+    const std::array<Coefficient, 3> f = {ring.f(1), ring.f(2), ring.f(3)};
+    height_ = ring.m2(0);
+    weight_ = {Real(1.0), Real(0.0), Real(0.0), Real(0.0)};
+    for (int mu = 0; mu < 4; ++mu) {
+      auto& dual = dual_[mu];
+      dual[0] = -(dual[1] + dual[2] + dual[3]);
+      centre_[mu] = -(f[0] * dual[1] + f[1] * dual[2] + f[2] * dual[3]);
+      const Coefficient lowered = mu == 0 ? centre_[mu] : -centre_[mu];
+      height_ -= lowered * centre_[mu];
+      for (int i = 0; i < 4; ++i) weight_[i] -= (lowered + lowered) * dual[i];
+      for (int nu = 0; nu < 4; ++nu) transverse_[mu][nu] = inverse_square * normal[mu] * normal[nu];
+    }
+  }
+
+  std::array<std::array<Real, 4>, 4> dual_;        ///< [mu][i]
+  std::array<std::array<Real, 4>, 4> transverse_;  ///< g_T^(mu nu)
+  std::array<Coefficient, 4> centre_;
+  std::array<Coefficient, 4> weight_;  ///< x_i
+  Coefficient height_;                 ///< m_0^2 - centre^2
+  FourVector<Real> momentum_sum_;      ///< of a triangle
+  int count_ = 0;
+  double growth_ = 0.0;
+};
+
+}  // namespace amplgen
