@@ -83,6 +83,14 @@ std::string fold_case(std::string_view text) {
   return folded;
 }
 
+std::string upper_case(std::string_view text) {
+  std::string raised(text);
+  for (char& c : raised) {
+    if (c >= 'a' && c <= 'z') c = static_cast<char>(c - 'a' + 'A');
+  }
+  return raised;
+}
+
 std::string plain_punctuation(std::string_view text) {
   static constexpr std::array<std::pair<std::string_view, std::string_view>, 20> forms{{
       {"\u00A0", " "},  {"\u2002", " "},  {"\u2003", " "}, {"\u2009", " "}, {"\u202F", " "},
@@ -108,6 +116,39 @@ std::string_view trim(std::string_view text) {
   return text.substr(first, text.find_last_not_of(blanks) + 1 - first);
 }
 
+std::string_view trim_unicode(std::string_view text) {
+  for (std::size_t before = text.size() + 1; text.size() < before;) {
+    before = text.size();
+    text = trim(text);
+    for (const std::string_view blank : {"\u00A0", "\u2002", "\u2003", "\u2009", "\u202F", "\u3000", "\u200B"}) {
+      if (text.starts_with(blank)) text.remove_prefix(blank.size());
+      if (text.ends_with(blank)) text.remove_suffix(blank.size());
+    }
+  }
+  return text;
+}
+
+std::string_view without_comment(std::string_view line) {
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    if (line[i] == '#') return line.substr(0, i);
+    const bool starts_word = i == 0 || line[i - 1] == ' ' || line[i - 1] == '\t' || line[i - 1] == '=';
+    if (!starts_word || (line[i] != '"' && line[i] != '\'')) continue;
+    if (const std::size_t closing = line.find(line[i], i + 1); closing != std::string_view::npos) i = closing;
+  }
+  return line;
+}
+
+std::string_view without_quotes(std::string_view text) {
+  using Pair = std::pair<std::string_view, std::string_view>;
+  for (const auto& [opening, closing] :
+       {Pair{"\"", "\""}, Pair{"'", "'"}, Pair{"\u201C", "\u201D"}, Pair{"\u2018", "\u2019"}}) {
+    if (text.size() >= opening.size() + closing.size() && text.starts_with(opening) && text.ends_with(closing)) {
+      return text.substr(opening.size(), text.size() - opening.size() - closing.size());
+    }
+  }
+  return text;
+}
+
 std::vector<std::string> split_words(std::string_view text, std::string_view separators) {
   std::vector<std::string> words;
   for (std::size_t start = text.find_first_not_of(separators); start != std::string_view::npos;) {
@@ -124,15 +165,18 @@ std::string join(const std::vector<std::string>& words, std::string_view separat
   return text;
 }
 
+std::string printable(std::string_view text) {
+  std::string shown(text);
+  for (char& c : shown) {
+    if (static_cast<unsigned char>(c) < ' ' || c == '\x7F') c = c == '\t' ? ' ' : '?';
+  }
+  return shown;
+}
+
 std::string in_quotes(std::string_view text) {
   std::size_t kept = std::min<std::size_t>(text.size(), 100);
   while (kept > 0 && kept < text.size() && (static_cast<unsigned char>(text[kept]) & 0xC0U) == 0x80) --kept;
-  std::string shown = "'";
-  for (const char c : text.substr(0, kept)) {
-    const bool control = static_cast<unsigned char>(c) < ' ' || c == '\x7F';
-    shown += c == '\t' ? ' ' : (control ? '?' : c);
-  }
-  return shown + (kept < text.size() ? "...'" : "'");
+  return "'" + printable(text.substr(0, kept)) + (kept < text.size() ? "...'" : "'");
 }
 
 std::optional<std::string> nearest_word(std::string_view word, const std::vector<std::string>& candidates) {

@@ -21,16 +21,31 @@ std::string number_text(double value);
 /// Lowers the ASCII letters.
 std::string fold_case(std::string_view text);
 
+/// Raises the ASCII letters.
+std::string upper_case(std::string_view text);
+
 /// Replaces the Unicode blanks, dashes, quotes and arrows that word processors put in by their ASCII forms.
 std::string plain_punctuation(std::string_view text);
 
 /// Without ASCII white space at either end.
 std::string_view trim(std::string_view text);
 
+/// Without ASCII or Unicode white space at either end.
+std::string_view trim_unicode(std::string_view text);
+
+/// The line up to its first '#' that is not within quotes. A quote opens only at the start of a word.
+std::string_view without_comment(std::string_view line);
+
+/// Without a pair of straight or curly quotes around the whole.
+std::string_view without_quotes(std::string_view text);
+
 /// The non-empty pieces of `text` between any of `separators`.
 std::vector<std::string> split_words(std::string_view text, std::string_view separators = " \t");
 
 std::string join(const std::vector<std::string>& words, std::string_view separator);
+
+/// With control characters replaced.
+std::string printable(std::string_view text);
 
 /// A user's text for a message: in single quotes, shortened, and with control characters replaced.
 std::string in_quotes(std::string_view text);

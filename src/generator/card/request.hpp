@@ -6,9 +6,11 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "generator/model/model.hpp"
+#include "generator/model/statements.hpp"
 
 namespace amplgen {
 
@@ -43,5 +45,8 @@ struct Request {
 
 /// Reads a card and its model. `model_folder` holds the bundled models. Throws InputError.
 Request read_request(const std::filesystem::path& card, const std::filesystem::path& model_folder);
+
+/// The same for a card's undecoded bytes. `card` gives its name and its folder, and is not opened.
+Request parse_request(std::string_view bytes, const std::filesystem::path& card, const InputFiles& files);
 
 }  // namespace amplgen

@@ -27,7 +27,8 @@ struct Parameter {
   double value = 0.0;  ///< the start value of an input
   enum class Range { any, non_negative, positive } range = Range::any;
   std::string fixed_because;  ///< if not empty, the input cannot change at run time, and this says why
-  std::string slha;           ///< such as "MASS 6"
+  std::string slha;           ///< such as "MASS 6"; see text/slha.hpp
+  Location location;
 };
 
 struct Particle {
@@ -44,6 +45,10 @@ struct Particle {
   std::optional<std::size_t> squared_mass;
   /// A massive vector without a Goldstone boson propagates in unitary gauge; every other in Feynman gauge.
   bool unitary_gauge = false;
+  std::vector<std::string> aliases;
+  std::vector<GiNaC::numeric> charges;     ///< one for each of the model's `charges`
+  std::optional<std::size_t> gauge_boson;  ///< set for a ghost or a Goldstone boson, which is never external
+  bool dropped = false;                    ///< a flavour beyond `nf`, which has no vertices
 };
 
 /// A four-vector in a Lorentz structure: the index of a vertex's leg, or the momentum that flows in through it.
@@ -79,11 +84,25 @@ struct Vertex {
   Location location;
 };
 
+struct Charge {
+  std::string name;
+  std::string description;  ///< such as "electric charge"
+};
+
+/// A condition on the inputs, outside which the model makes no sense.
+struct Requirement {
+  GiNaC::ex positive;  ///< in the symbols of the parameters; its real part must be above zero
+  std::string text;    ///< such as "mass.z > mass.w"
+  Location location;
+};
+
 struct Model {
   std::string name;
   std::vector<Parameter> parameters;  ///< among them the input "alpha_s" and "gs" = sqrt(4 pi alpha_s)
   std::vector<Particle> particles;
   std::vector<Vertex> vertices;
+  std::vector<Charge> charges;
+  std::vector<Requirement> requirements;
 };
 
 }  // namespace amplgen
