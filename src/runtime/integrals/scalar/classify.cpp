@@ -1,4 +1,4 @@
-// Chooses the formula for a triangle or box from the zeros of its Feynman polynomial.
+// Chooses the formula for a triangle or box with a massive propagator from the zeros of its Feynman polynomial.
 //
 // A massless vertex is soft if it has two zeros in its row. Two massless vertices with a zero between them are
 // collinear. With neither, the integral is finite.
@@ -70,9 +70,7 @@ EstimatedSeries<Real> ScalarFormulas<Real>::triangle(const FeynmanForm<Real, 3>&
 template <class Real>
 EstimatedSeries<Real> ScalarFormulas<Real>::box(const FeynmanForm<Real, 4>& y) {
   const BoxZeros z(y);
-  const bool collinear = z.any_collinear();
-  if (collinear && z.massless(0) && z.massless(1) && z.massless(2) && z.massless(3)) return massless_divergent_box(y);
-  if (collinear || z.any_soft()) return divergent_massive_box(y, z);
+  if (z.any_collinear() || z.any_soft()) return divergent_massive_box(y, z);
   for (int i = 0; i < 4; ++i) {
     if (!z.massless(i)) continue;
     const std::array face{(i + 1) % 4, (i + 2) % 4, (i + 3) % 4};
@@ -81,8 +79,11 @@ EstimatedSeries<Real> ScalarFormulas<Real>::box(const FeynmanForm<Real, 4>& y) {
   return finite_series(massive_box(y));
 }
 
-template struct ScalarFormulas<double>;
-template struct ScalarFormulas<dd_real>;
-template struct ScalarFormulas<qd_real>;
+template EstimatedSeries<double> ScalarFormulas<double>::triangle(const FeynmanForm<double, 3>&);
+template EstimatedSeries<dd_real> ScalarFormulas<dd_real>::triangle(const FeynmanForm<dd_real, 3>&);
+template EstimatedSeries<qd_real> ScalarFormulas<qd_real>::triangle(const FeynmanForm<qd_real, 3>&);
+template EstimatedSeries<double> ScalarFormulas<double>::box(const FeynmanForm<double, 4>&);
+template EstimatedSeries<dd_real> ScalarFormulas<dd_real>::box(const FeynmanForm<dd_real, 4>&);
+template EstimatedSeries<qd_real> ScalarFormulas<qd_real>::box(const FeynmanForm<qd_real, 4>&);
 
 }  // namespace amplgen

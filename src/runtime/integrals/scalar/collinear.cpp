@@ -1,4 +1,4 @@
-// Triangles and boxes with a collinear divergence: triangles 1 to 5 and boxes 6 to 13 of arXiv:0712.1851.
+// Triangles and boxes with a collinear divergence: triangles 3 to 5 and boxes 6 to 13 of arXiv:0712.1851.
 //
 // A box less its divergent triangles is continuous as a leg goes on shell. So the on-shell cases differ from the
 // off-shell ones only in `leg_logarithms`, as the triangles do.
@@ -26,11 +26,6 @@ TermSeries<Real> leg_logarithms(const Phased<Real>& leg, const TermSum<Real>& lo
 /// The triangle is the divided difference of this function at its two legs.
 template <class Real>
 TermSeries<Real> triangle_primitive(const Complex<Real>& leg, const Phased<Real>& m2) {
-  if (is_zero(m2.value)) {
-    if (is_zero(leg)) return {};
-    const TermSum<Real> log_leg = log_term(phased(leg));
-    return {1.0, -log_leg, 0.5 * (log_leg * log_leg)};
-  }
   const Phased<Real> phased_leg = phased_or_zero(leg);
   return leg_logarithms(phased_leg, log_term(m2)) + TermSeries<Real>{0.0, {}, dilog_term(phased_leg / m2)};
 }
@@ -40,7 +35,7 @@ EstimatedSeries<Real> equal_leg_triangle(const Complex<Real>& leg, const Phased<
   const TermSum<Real> one = term<Real>(Real(1.0));
   if (is_zero(leg)) return divided_series(0.0, -0.5 * one, one + 0.5 * log_term(m2), term(m2.value));
   const TermSum<Real> log_leg = log_term(phased(leg));
-  if (is_zero(m2.value)) return divided_series(0.0, one, -log_leg, term(leg));
+
   const Complex<Real> ratio = leg / m2.value;
   const Complex<Real> distance = Real(1.0) - ratio;
   // Near 1 the logarithm must share the rounding of the ratio.
@@ -72,7 +67,7 @@ TermSum<Real> opposite_edge_terms(const FeynmanForm<Real, 4>& y, const Phased<Re
 
 template <class Real>
 EstimatedSeries<Real> collinear_triangle(const FeynmanForm<Real, 3>& y) {
-  const Phased<Real> m2 = phased_or_zero(y[0][0]);
+  const Phased<Real> m2 = phased(y[0][0]);
   if (y[0][1] == y[0][2]) return equal_leg_triangle(y[0][1], m2);
   return (triangle_primitive(y[0][1], m2) - triangle_primitive(y[0][2], m2)) / term(y[0][2] - y[0][1]);
 }

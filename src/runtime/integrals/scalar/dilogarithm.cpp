@@ -74,12 +74,6 @@ Complex<Real> bernoulli_series(const Complex<Real>& u) {
   return u + t * (u * (rest[0] * t + rest[1]) - Real(0.25));
 }
 
-template <class Real>
-const Real& cached_zeta2() {
-  static const Real value = zeta2<Real>();
-  return value;
-}
-
 /// The number of whole turns in the phase of a number with positive real part.
 template <class Real>
 double whole_turns(const Real& phase) {
@@ -97,7 +91,7 @@ Complex<Real> dilog_in_interval(const Real& z, const Complex<Real>& log_z) {
     return {principal, -log_z.im * real_log(abs(1.0 - z))};
   }
   const Real u = -real_log(1.0 - z);
-  return u * log_z + (cached_zeta2<Real>() - bernoulli_series(u));
+  return u * log_z + (zeta2<Real>() - bernoulli_series(u));
 }
 
 /// Li2(1 - z) for |z| <= 1.
@@ -110,7 +104,7 @@ Complex<Real> dilog_in_disc(const Complex<Real>& z, const Complex<Real>& log_z) 
     return bernoulli_series(winding - log_z) - winding * complex_log(Real(1.0) - z);
   }
   const Complex<Real> u = -complex_log(Real(1.0) - z);
-  return u * log_z + cached_zeta2<Real>() - bernoulli_series(u);
+  return u * log_z + zeta2<Real>() - bernoulli_series(u);
 }
 
 }  // namespace
@@ -127,7 +121,7 @@ Complex<Real> dilog_one_minus(const Phased<Real>& z) {
 template <class Real>
 Complex<Real> dilog(const Complex<Real>& z) {
   const Complex<Real> w = Real(1.0) - z;
-  if (is_zero(w)) return cached_zeta2<Real>();
+  if (is_zero(w)) return zeta2<Real>();
   if (magnitude(z) > 0.25) return dilog_one_minus(phased(w));
   const Complex<Real> rounding = (Real(1.0) - w) - z;
   return bernoulli_series(-complex_log(w) - rounding / w);

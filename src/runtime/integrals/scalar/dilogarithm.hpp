@@ -8,7 +8,12 @@ namespace amplgen {
 /// pi^2 / 6.
 template <class Real>
 Real zeta2() {
-  return pi<Real>() * pi<Real>() / 6.0;
+  if constexpr (std::is_same_v<Real, double>) {
+    return std::numbers::pi * std::numbers::pi / 6.0;
+  } else {
+    static const Real value = pi<Real>() * pi<Real>() / 6.0;
+    return value;
+  }
 }
 
 /// Li2(1 - z) as an analytic function of log z in the strip |Im log z| <= 2 pi, which leaves no cut to choose a side

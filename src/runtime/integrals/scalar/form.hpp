@@ -27,10 +27,11 @@ template <class Real>
 inline constexpr double kInfinitesimal = 1e-6 * epsilon<Real>* epsilon<Real>;
 
 /// Weights of no special ratio, one for each coefficient of a form: changes in proportion to them do not cancel.
+inline constexpr std::array<double, 10> kGenericWeights{1.0,       1.4142136, 1.7320508, 0.7453560, 1.3228757,
+                                                        0.8291562, 1.8027756, 0.5890150, 1.0897247, 1.5986105};
+
 inline double generic_weight(std::size_t i, std::size_t j) {
-  constexpr std::array<double, 10> kWeights{1.0,       1.4142136, 1.7320508, 0.7453560, 1.3228757,
-                                            0.8291562, 1.8027756, 0.5890150, 1.0897247, 1.5986105};
-  return kWeights[std::max(i, j) * (std::max(i, j) + 1) / 2 + std::min(i, j)];
+  return kGenericWeights[std::max(i, j) * (std::max(i, j) + 1) / 2 + std::min(i, j)];
 }
 
 /// Moves a real coefficient below the real axis. Complex arithmetic then carries the i0 to the roots of every
@@ -48,7 +49,7 @@ FeynmanForm<Real, N> with_i0(FeynmanForm<Real, N> y) {
   return y;
 }
 
-/// The integrals at mu^2 = 1, for a form whose largest coefficient is about 1.
+/// The integrals at mu^2 = 1, for a form whose largest coefficient is about 1. Triangles and boxes have a mass.
 template <class Real>
 struct ScalarFormulas {
   static EstimatedSeries<Real> bubble(const FeynmanForm<Real, 2>& y);
@@ -57,11 +58,13 @@ struct ScalarFormulas {
   static EstimatedSeries<Real> box(const FeynmanForm<Real, 4>& y);
 };
 
-/// A box with no massive propagator and at least one lightlike invariant.
+/// With no massive propagator. `y` holds minus the invariants, in the order of scalar.hpp, and is not all zero.
 template <class Real>
-EstimatedSeries<Real> massless_divergent_box(const FeynmanForm<Real, 4>& y);
+EstimatedSeries<Real> massless_triangle(const std::array<Real, 3>& y);
+template <class Real>
+EstimatedSeries<Real> massless_box(const std::array<Real, 6>& y);
 
-/// Vertices 1 and 2 are massless, with a lightlike leg between them.
+/// Vertices 1 and 2 are massless, with a lightlike leg between them, and vertex 0 is massive.
 template <class Real>
 EstimatedSeries<Real> collinear_triangle(const FeynmanForm<Real, 3>& y);
 

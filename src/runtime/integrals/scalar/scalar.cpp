@@ -50,46 +50,43 @@ class ScalarIntegral {
   using Masses = std::array<Complex<Real>, kSize>;
 
   ScalarIntegral(const Invariants& p2, const Masses& m2) : p2_(p2), m2_(m2) {
-    double largest = 0.0;
-    for (const Real& p : p2) {
-      largest = std::max(largest, magnitude(p));
-      valid_ = valid_ && std::isfinite(magnitude(p));
-    }
-    for (const Complex<Real>& m : m2) {
-      largest = std::max(largest, magnitude(m));
-      valid_ = valid_ && std::isfinite(magnitude(m)) && m.re >= 0.0 && m.im <= 0.0;
-    }
-    unit_ = power_of_two_below(largest);
+    double size = 0.0;
+    for (const Complex<Real>& m : m2) size += magnitude(m);
+    massless_ = size == 0.0;
+    for (const Real& p : p2) size += magnitude(p);
+    const auto is_mass = [](const Complex<Real>& m) { return m.re >= 0.0 && m.im <= 0.0; };
+    valid_ = std::isfinite(size) && (massless_ || std::ranges::all_of(m2, is_mass));
+    scaleless_ = size == 0.0;
+    inverse_unit_ = 2.0 / power_of_two_below(size);
   }
 
   [[nodiscard]] Series<Real> at_scale(const Real& mu2) const {
     if (!valid_) return undefined_series<Real>().value;
-    if (unit_ == 0.0) return {};  // scaleless
+    if (scaleless_) return {};  // scaleless
     Series<Real> s = evaluate_from<Real>();
     if (!is_zero(s.single_pole) || !is_zero(s.double_pole)) {
-      const Real log_mu2 = real_log(mu2 * (1.0 / unit_));
+      const Real log_mu2 = real_log(mu2 * inverse_unit_);
       const Complex<Real> shift = log_mu2 * s.double_pole;
       s.finite += log_mu2 * (s.single_pole + Real(0.5) * shift);
       s.single_pole += shift;
     }
     if constexpr (kKind == ScalarKind::kBubble) return s;
-    return Real(kKind == ScalarKind::kBox ? 1.0 / (unit_ * unit_) : 1.0 / unit_) * s;
+    return Real(kKind == ScalarKind::kBox ? inverse_unit_ * inverse_unit_ : inverse_unit_) * s;
   }
 
  private:
   template <class Work>
   [[nodiscard]] FeynmanForm<Work, kSize> form() const {
     FeynmanForm<Work, kSize> y;
-    const double inverse_unit = 1.0 / unit_;
     for (int i = 0; i < kSize; ++i) {
-      y[i][i] = {real_cast<Work>(m2_[i].re) * inverse_unit, real_cast<Work>(m2_[i].im) * inverse_unit};
+      y[i][i] = {real_cast<Work>(m2_[i].re) * inverse_unit_, real_cast<Work>(m2_[i].im) * inverse_unit_};
     }
     for (int k = 0; k < static_cast<int>(p2_.size()); ++k) {
       const int i = k % kSize;
       const int j = (i + 1 + k / kSize) % kSize;
       // The heavier mass first: an on-shell leg then cancels exactly.
       const bool ordered = y[i][i].re >= y[j][j].re;
-      const Work p2 = real_cast<Work>(p2_[k]) * inverse_unit;
+      const Work p2 = real_cast<Work>(p2_[k]) * inverse_unit_;
       y[i][j] = y[j][i] = ordered ? (y[i][i] - p2) + y[j][j] : (y[j][j] - p2) + y[i][i];
     }
     return y;
@@ -103,9 +100,36 @@ class ScalarIntegral {
     if constexpr (kKind == ScalarKind::kBox) return ScalarFormulas<Work>::box(y);
   }
 
+  /// With a `step`, each coefficient of the Feynman polynomial is changed by about that fraction of itself.
+  template <class Work>
+  [[nodiscard]] EstimatedSeries<Work> evaluate(double step = 0.0) const {
+    if constexpr (kSize > 2) {
+      if (massless_) return massless_formula<Work>(step);
+    }
+    FeynmanForm<Work, kSize> y = form<Work>();
+    for (int i = 0; step != 0.0 && i < kSize; ++i) {
+      for (int j = 0; j < kSize; ++j) y[i][j] += Work(step * generic_weight(i, j)) * y[i][j];
+    }
+    return formula<Work>(y);
+  }
+
+  template <class Work>
+  [[nodiscard]] EstimatedSeries<Work> massless_formula(double step) const {
+    std::array<Work, kSize*(kSize - 1) / 2> y;
+    for (std::size_t k = 0; k < y.size(); ++k) {
+      y[k] = real_cast<Work>(p2_[k]) * -inverse_unit_;
+      if (step != 0.0) y[k] += step * kGenericWeights[k] * y[k];
+    }
+    if constexpr (kKind == ScalarKind::kTriangle) {
+      return massless_triangle(y);
+    } else {
+      return massless_box(y);
+    }
+  }
+
   template <class Work>
   [[nodiscard]] Series<Real> evaluate_from() const {
-    const EstimatedSeries<Work> result = formula<Work>(form<Work>());
+    const EstimatedSeries<Work> result = evaluate<Work>();
     if (is_accurate(result, kScalarTolerance<Real>)) return scalar_series_cast<Real>(result.value);
     if constexpr (std::is_same_v<Work, qd_real>) {
       return scalar_series_cast<Real>(limit(result));
@@ -114,21 +138,13 @@ class ScalarIntegral {
     }
   }
 
-  [[nodiscard]] EstimatedSeries<qd_real> displaced(double step) const {
-    FeynmanForm<qd_real, kSize> y = form<qd_real>();
-    for (int i = 0; i < kSize; ++i) {
-      for (int j = 0; j < kSize; ++j) y[i][j] += qd_real(step * generic_weight(j, i) * generic_weight(i, j)) * y[i][j];
-    }
-    return formula<qd_real>(y);
-  }
-
   /// Where a formula is 0 / 0, the mean of its values on either side. If they differ, the singularity is real.
   [[nodiscard]] Series<qd_real> limit(const EstimatedSeries<qd_real>& direct) const {
     EstimatedSeries<qd_real> best = direct;
     for (const double step : {1e-30, 1e-22, 1e-15}) {
       if (is_accurate(best, step)) break;
-      const EstimatedSeries<qd_real> above = displaced(step);
-      const EstimatedSeries<qd_real> below = displaced(-step);
+      const EstimatedSeries<qd_real> above = evaluate<qd_real>(step);
+      const EstimatedSeries<qd_real> below = evaluate<qd_real>(-step);
       const double spread = largest_coefficient(above.value - below.value) / epsilon<qd_real>;
       const EstimatedSeries<qd_real> mean{qd_real(0.5) * (above.value + below.value), above.size + below.size + spread};
       const double error = epsilon<qd_real> * mean.size / largest_coefficient(mean.value);
@@ -137,11 +153,13 @@ class ScalarIntegral {
     return is_accurate(best, kSingularError) ? best.value : undefined_series<qd_real>().value;
   }
 
-  Invariants p2_;
-  Masses m2_;
-  /// The unit of squared mass in which the formulas work.
-  double unit_;
-  bool valid_ = true;
+  const Invariants& p2_;
+  const Masses& m2_;
+  /// The formulas work in a unit of squared mass that is a power of two.
+  double inverse_unit_;
+  bool massless_;
+  bool scaleless_;
+  bool valid_;
 };
 
 }  // namespace

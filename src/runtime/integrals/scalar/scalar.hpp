@@ -4,6 +4,8 @@
 // m2[i] + i0 (arXiv:0712.1851), so leg i sits between propagators i and i + 1. UV and IR poles are not told apart.
 // Squared masses have Im m2 <= 0. An argument is zero or on shell only if it is exactly so: there is no threshold.
 // Nothing here allocates or throws; where an integral does not exist, the result is not finite.
+// An integral that loses digits is redone in a higher precision: results are good to about 1e-13 of their largest
+// coefficient in double, and to 1e-28 or better otherwise (docs/scalar-integrals.md).
 #pragma once
 
 #include <array>
