@@ -147,7 +147,8 @@ class ModelReader {
     const std::optional<std::size_t> index = find_particle_or_pair(model(), label);
     if (!index)
       fail("mass." + printable(label) + " names no particle that is declared above" + particle_hint(model(), label));
-    const Particle& particle = model().particles[*index];
+    const std::size_t owner = std::min(*index, model().particles[*index].anti);
+    const Particle& particle = model().particles[owner];
     if (particle.gauge_boson) fail("a ghost or a Goldstone boson has the mass of its vector boson");
     if (definition_.masses_of(*index) != nullptr)
       fail(in_quotes(particle.name) + " already has a mass; 'set' changes its value");
@@ -155,7 +156,7 @@ class ModelReader {
     const auto add_real = [&](const std::string& prefix, const std::string& block) {
       Parameter& input = add_input(prefix + label, 0.0);
       input.range = Parameter::Range::non_negative;
-      input.slha = block + " " + std::to_string(std::abs(particle.pdg));
+      input.slha = block + " " + std::to_string(particle.pdg);
       return GiNaC::ex(input.symbol);
     };
     const GiNaC::ex mass = add_real("mass.", "MASS");
@@ -168,7 +169,7 @@ class ModelReader {
     } else {
       renormalised_.push_back(complex);
     }
-    definition_.masses.push_back({*index, first, first + 1, first + 2, first + 3});
+    definition_.masses.push_back({owner, first, first + 1, first + 2, first + 3});
     widths_without_value_.insert("width." + label);
     return model().parameters[first];
   }

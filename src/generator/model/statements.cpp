@@ -38,10 +38,13 @@ std::vector<Statement> split_statements(const LoadedFile& file) {
   TextFile text(bytes, file.path.string());
   std::vector<Statement> statements;
   for (std::string written; text.read_line(written);) {
-    const std::string_view code = trim(without_comment(written));
+    const std::string_view code = trim_unicode(without_comment(written));
     const std::string line(trim(fold_case(plain_punctuation(code))));
     if (line.empty()) continue;
-    if (!statements.empty() && formula_continues(statements.back(), line)) {
+    if (!statements.empty() && statements.back().text.ends_with('\\')) {
+      statements.back().text.back() = ' ';
+      statements.back().text += line;
+    } else if (!statements.empty() && formula_continues(statements.back(), line)) {
       statements.back().text += " " + line;
     } else {
       const std::size_t end = std::min(line.find_first_of(" \t"), line.size());
