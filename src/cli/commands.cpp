@@ -20,11 +20,12 @@ struct Command {
   int (*run)(const Arguments&);
 };
 
-constexpr std::array<Command, 4> named_commands{{
+constexpr std::array<Command, 5> named_commands{{
     {"eval", "DIR", "evaluate a generated library at given or random points", run_eval},
     {"check", "DIR", "test its poles, gauge and Lorentz invariance, and scale dependence", run_check},
     {"bench", "DIR", "time it", run_bench},
     {"stability", "DIR", "compare its results and error estimates with higher precision", run_stability},
+    {"model", "[MODEL]", "list the particles, parameters and vertices of a model", run_model},
 }};
 
 std::string overview() {

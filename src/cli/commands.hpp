@@ -17,5 +17,6 @@ int run_eval(const Arguments& arguments);
 int run_check(const Arguments& arguments);
 int run_bench(const Arguments& arguments);
 int run_stability(const Arguments& arguments);
+int run_model(const Arguments& arguments);
 
 }  // namespace amplgen::cli

@@ -53,11 +53,16 @@ class TextPointsReader {
   void read() {
     for (std::string line; file_.read_line(line);) read_line(line);
     finish_block();
-    if (!momenta_.empty()) refuse_leg_count(momenta_.size(), client_, start_);
+    if (!momenta_.empty()) refuse_leg_count(broken_block_.rows, client_, broken_block_.start);
     if (start_.line == 0) throw InputError({file_.location().file}, "there are no momenta in this file");
   }
 
  private:
+  /// Rows with no gap between them.
+  struct Block {
+    Location start;
+    std::size_t rows = 0;
+  };
   struct Columns {
     std::array<std::size_t, 4> of_component{};
     std::size_t count = 0;
@@ -140,11 +145,13 @@ class TextPointsReader {
   }
 
   void read_row(const std::vector<std::string>& fields) {
-    if (is_complete()) refuse_leg_count(rows_before_gap_, client_, start_);  // it had a gap, and goes on
+    if (is_complete()) refuse_leg_count(broken_block_.rows, client_, broken_block_.start);  // it had a gap, and goes on
+    if (block_.rows == 0) block_.start = file_.location();
     if (momenta_.empty()) {
       start_ = file_.location();
-      rows_before_gap_ = 0;
+      broken_block_ = {};
     }
+    const std::size_t rows_before = momenta_.size();
     if (fields.size() == 4 * client_.masses.size() && momenta_.empty() && !columns_) {
       for (auto field = fields.begin(); field != fields.end(); field += 4) {
         momenta_.push_back({number(field[0]), number(field[1]), number(field[2]), number(field[3])});
@@ -152,7 +159,8 @@ class TextPointsReader {
     } else {
       momenta_.push_back(momentum_of(fields));
     }
-    if (rows_before_gap_ == 0 && is_complete()) deliver();
+    block_.rows += momenta_.size() - rows_before;
+    if (broken_block_.rows == 0 && is_complete()) deliver();
   }
 
   [[nodiscard]] Momentum momentum_of(const std::vector<std::string>& fields) const {
@@ -178,7 +186,8 @@ class TextPointsReader {
   /// A gap inside a point is allowed if another gap ends the point. Otherwise a missing line would shift all the rest.
   void finish_block() {
     if (is_complete()) deliver();
-    if (rows_before_gap_ == 0) rows_before_gap_ = momenta_.size();
+    if (!momenta_.empty() && broken_block_.rows == 0) broken_block_ = block_;
+    block_.rows = 0;
   }
 
   [[nodiscard]] bool is_complete() const { return momenta_.size() == client_.masses.size(); }
@@ -193,8 +202,9 @@ class TextPointsReader {
   std::optional<Columns> columns_;
   bool has_decimal_commas_ = false;
   std::vector<Momentum> momenta_;
-  Location start_;
-  std::size_t rows_before_gap_ = 0;
+  Location start_;  ///< of this point
+  Block block_;
+  Block broken_block_;  ///< the first that ended in the middle of this point
 };
 
 }  // namespace

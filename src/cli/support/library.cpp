@@ -12,6 +12,7 @@
 #include "cli/support/output.hpp"
 #include "generator/build/manifest.hpp"
 #include "text/input_error.hpp"
+#include "text/slha.hpp"
 #include "text/words.hpp"
 
 namespace amplgen::cli {
@@ -51,6 +52,28 @@ std::string parameter_spelling(const Evaluator& evaluator, const std::string& na
   return spelling;
 }
 
+void apply_parameter_card(const std::filesystem::path& path, Evaluator& evaluator) {
+  const std::vector<ParameterValue> parameters = evaluator.parameters();
+  std::vector<std::string> keys(parameters.size());
+  std::ranges::transform(parameters, keys.begin(), [](const ParameterValue& p) { return p.derived ? "" : p.slha; });
+  const SlhaMatch match = match_slha(read_slha(path), keys);
+  for (const std::string& note : match.notes) tell(note);
+  for (const SlhaValue& entry : match.values) {
+    const ParameterValue& parameter = parameters[entry.input];
+    if (entry.value == parameter.value) continue;
+    if (parameter.fixed) {
+      tell(fmt::format("warning: {}:{}: {} stays {}, since the library was generated for that value",
+                       entry.location.file, entry.location.line, parameter.name, parameter.value));
+      continue;
+    }
+    try {
+      evaluator.set(parameter.name, entry.value);
+    } catch (const std::invalid_argument& error) {
+      throw InputError(entry.location, error.what());
+    }
+  }
+}
+
 }  // namespace
 
 const abi1::Library& load_library(const std::filesystem::path& directory) {
@@ -69,7 +92,8 @@ const abi1::Library& load_library(const std::filesystem::path& directory) {
 
 std::vector<Option> evaluator_options() {
   return {{"channel", "N", "a channel of the library, by its number from 0 or by its process line"},
-          {"set", "NAME=VALUE", "set a parameter, such as alpha_s or mass.t; may repeat", true}};
+          {"set", "NAME=VALUE", "set a parameter, such as alpha_s or mass.t; may repeat", true},
+          {"param-card", "FILE", "take masses, widths and couplings from an SLHA file"}};
 }
 
 std::optional<std::size_t> chosen_channel(const abi1::Library& library, const CommandLine& line) {
@@ -88,6 +112,7 @@ std::optional<std::size_t> chosen_channel(const abi1::Library& library, const Co
 bool sets_parameter(const CommandLine& line, const std::string& name) { return assignments_of(line).contains(name); }
 
 void apply_settings(const CommandLine& line, Evaluator& evaluator) {
+  if (const auto path = line.text("param-card")) apply_parameter_card(*path, evaluator);
   try {
     for (const auto& [key, assignment] : assignments_of(line)) {
       evaluator.set(parameter_spelling(evaluator, assignment.first), assignment.second);

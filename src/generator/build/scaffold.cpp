@@ -12,6 +12,7 @@ constexpr std::string_view cpp_header_form = R"(// The C++ interface of lib@name
 
 #include <amplgen/evaluator.hpp>
 #include <cstddef>
+#include <span>
 
 extern "C" const amplgen::abi1::Library* @name@_library();
 
@@ -21,6 +22,9 @@ namespace @name@ {
 class Amplitude : public ::amplgen::Evaluator {
  public:
   explicit Amplitude(std::size_t channel = 0) : Evaluator(*@name@_library(), channel) {}
+  /// The channel with these PDG numbers, in any order within each list. Momenta then come in that order.
+  Amplitude(std::span<const int> incoming, std::span<const int> outgoing)
+      : Evaluator(*@name@_library(), incoming, outgoing) {}
 };
 
 }  // namespace @name@
