@@ -4,8 +4,10 @@
 #include <cmath>
 #include <vector>
 
-#include "runtime/integrals/scalar/scalar.hpp"
+#include "runtime/integrals/form_factors/recurrences.hpp"
+#include "runtime/integrals/form_factors/solver.hpp"
 #include "runtime/integrals/tensor/bubble.hpp"
+#include "runtime/integrals/tensor/contraction.hpp"
 #include "runtime/integrals/tensor/linear_split.hpp"
 #include "runtime/integrals/tensor/plan.hpp"
 #include "runtime/integrals/tensor/transverse_split.hpp"
@@ -13,23 +15,33 @@
 namespace amplgen {
 namespace {
 
-/// The sizes that turn the coefficients of a node's polynomial into the size of its integral.
+/// The relative error of the sum that the reduction tries to keep.
+template <class Real>
+constexpr double reduction_goal = std::is_same_v<Real, double>    ? 3e-11
+                                  : std::is_same_v<Real, dd_real> ? 1e-20
+                                                                  : 1e-30;
+
+/// Up to this growth an integral is never worth its form factors.
+constexpr double harmless_growth = 100.0;
+
+/// The errors of form factors are bounds; a typical error is smaller by about this factor.
+constexpr double typical_of_bound = 0.1;
+
+/// What the error estimate knows about a node at one point.
 struct NodeScales {
   double momentum = 0.0;
   double squared_mass = 0.0;
   double integral = 0.0;  ///< of the scalar integral; 0 for pentagons and hexagons, whose errors count further down
+  double growth = 1.0;    ///< by how much the terms of its reduction may exceed their sum
 };
 
-template <class Real, class Mass>
-Series<Real> scalar_integral_of(const Ring<Real, Mass>& ring, const Real& mu2) {
-  const auto m2 = [&](int i) { return ring.complex_m2(i); };
-  if (ring.loop.count == 2) return scalar_bubble<Real>(ring.p2(0, 1), {m2(0), m2(1)}, mu2);
-  if (ring.loop.count == 3) {
-    return scalar_triangle<Real>({ring.p2(0, 1), ring.p2(1, 2), ring.p2(2, 0)}, {m2(0), m2(1), m2(2)}, mu2);
-  }
-  return scalar_box<Real>({ring.p2(0, 1), ring.p2(1, 2), ring.p2(2, 3), ring.p2(3, 0), ring.p2(0, 2), ring.p2(1, 3)},
-                          {m2(0), m2(1), m2(2), m2(3)}, mu2);
-}
+/// How a node is integrated in one pass.
+struct NodeRoute {
+  /// The size of its integral; for a pentagon, of what it handed on.
+  double load = 0.0;
+  /// If this is not zero, the node leaves the flow and is contracted with form factors of this relative error.
+  double tolerance = 0.0;
+};
 
 }  // namespace
 
@@ -43,7 +55,8 @@ struct Reducer<Real, Coefficient>::State {
         linear_splits(plan->first[4]),
         transverse_splits(plan->first[2] - plan->first[4]),
         scalars(transverse_splits.size()),
-        bubbles(plan->first[1] - plan->first[2]) {
+        bubbles(plan->first[1] - plan->first[2]),
+        routes(plan->nodes.size()) {
     for (const Node& node : plan->nodes) {
       const std::size_t masses = *std::ranges::max_element(node.loop.mass) + 1;
       if (masses > tadpoles.size()) tadpoles.resize(masses);
@@ -73,27 +86,43 @@ struct Reducer<Real, Coefficient>::State {
       scale.momentum = std::max(scale.momentum, momentum_size[loop.legs[i]]);
       scale.squared_mass = std::max(scale.squared_mass, magnitude(ring.m2(i)));
     }
-    if (loop.count >= 5) return linear_splits[node].prepare(ring, scale.momentum);
-    const Series<Real> scalar = scalar_integral_of(ring, mu2);
+    if (loop.count >= 5) {
+      linear_splits[node].prepare(ring, scale.momentum);
+      // A hexagon has no other route.
+      if (loop.count == 5) scale.growth = linear_splits[node].growth();
+      return;
+    }
+    const Series<Real> scalar = scalar_integral_from(
+        loop.count, [&](int i, int j) { return ring.p2(i, j); }, [&](int i) { return ring.complex_m2(i); }, mu2);
     scale.integral = magnitude(scalar);
-    if (loop.count == 2) return bubbles[node - plan->first[2]].prepare(ring, scalar, tadpoles);
+    if (loop.count == 2) {
+      bubbles[node - plan->first[2]].prepare(ring, scalar, tadpoles);
+      scale.growth = bubbles[node - plan->first[2]].growth();
+      return;
+    }
     scalars[node - plan->first[4]] = scalar;
-    if (loop.rank > 0) transverse_splits[node - plan->first[4]].prepare(ring, scale.momentum);
+    if (loop.rank == 0) return;
+    transverse_splits[node - plan->first[4]].prepare(ring, scale.momentum);
+    scale.growth = transverse_splits[node - plan->first[4]].growth();
   }
 
   /// Notes that a term of this size was rounded.
   void count_rounding(double size) { squared_sizes += size * size; }
 
-  /// Adds a polynomial to a node's, and overwrites it.
-  void send(Coefficient* p, int rank, const Link& link) {
-    if (link.node < 0) return;
+  /// Adds a polynomial to a node's, and overwrites it. Returns the size of its integral, if that is known.
+  double send(Coefficient* p, int rank, const Link& link) {
+    if (link.node < 0) return 0.0;
     const NodeScales& scale = scales[link.node];
+    double size = 0.0;
     if (scale.integral != 0.0) {
       const double momentum = 0.5 * std::max(scale.momentum, momentum_size[link.shift]);
-      count_rounding(scale.integral * polynomial_size(p, rank, momentum, scale.squared_mass));
+      size = scale.integral * polynomial_size(p, rank, momentum, scale.squared_mass);
+      routes[link.node].load += size;
+      count_rounding(size);
     }
     if (link.shift != 0) shift_polynomial(p, rank, kinematics->momentum[link.shift]);
     add_polynomial(&polynomials[plan->nodes[link.node].offset], p, rank, link.reflect);
+    return size;
   }
 
   void reduce_node(int index) {
@@ -103,7 +132,7 @@ struct Reducer<Real, Coefficient>::State {
     if (node.loop.count >= 5) {
       linear_splits[index].reduce(p, rank, pinched);
     } else if (node.loop.count >= 3) {
-      if (rank > 0) sum.finite += transverse_splits[index - plan->first[4]].reduce(p, rank, pinched).rational;
+      if (rank > 0) sum.finite += transverse_splits[index - plan->first[4]].reduce(p, rank, pinched);
       sum += p[0] * scalars[index - plan->first[4]];
       count_rounding(magnitude(p[0]) * scales[index].integral);
     } else {
@@ -112,19 +141,71 @@ struct Reducer<Real, Coefficient>::State {
       count_rounding(cancelled);
     }
     const int lower_rank = pinched_rank(node.loop.count, rank);
-    for (int i = 0; lower_rank >= 0 && i < node.loop.count; ++i) send(pinched[i].data(), lower_rank, node.pinched[i]);
+    double sent = 0.0;
+    for (int i = 0; lower_rank >= 0 && i < node.loop.count; ++i) {
+      sent += send(pinched[i].data(), lower_rank, node.pinched[i]);
+    }
+    if (node.loop.count == 5) routes[index].load = sent;
   }
 
-  Integrated<Real> integrate() {
+  void contract_node(int index) {
+    const Ring<Real, Coefficient> ring = ring_of(index);
+    const MomentTable<Real>& table =
+        solver.solve(ring.simplex(mu2), MomentRegion::of_rank(ring.loop.rank), routes[index].tolerance);
+    const Moment<Real> integral = FormFactorContraction(ring, table).integrate(&polynomials[plan->nodes[index].offset]);
+    sum += integral.value;
+    count_rounding(typical_of_bound * integral.error / epsilon<Real>);
+  }
+
+  Integrated<Real> run_pass() {
     sum = {};
     squared_sizes = 0.0;
     std::ranges::fill(polynomials, zero<Coefficient>());
+    for (NodeRoute& route : routes) route.load = 0.0;
     for (const ReductionPlan::Input& input : plan->inputs) {
       std::copy_n(&numerators[input.offset], monomial_count(input.rank), scratch.begin());
       send(scratch.data(), input.rank, input.link);
     }
-    for (int node = 0; node < plan->first[1]; ++node) reduce_node(node);
-    return {sum, epsilon<Real> * std::sqrt(squared_sizes)};
+    for (int node = 0; node < plan->first[1]; ++node) {
+      if (routes[node].tolerance == 0.0) {
+        reduce_node(node);
+      } else {
+        contract_node(node);
+      }
+    }
+    const double error = epsilon<Real> * std::sqrt(squared_sizes);
+    return {sum, std::isfinite(error + magnitude(sum)) ? error : HUGE_VAL};
+  }
+
+  /// Takes the nodes out of the flow that may have cost the last pass more than `allowed`. Says whether there are any.
+  bool reroute(double allowed) {
+    bool changed = false;
+    for (int node = plan->first[5]; node < plan->first[1]; ++node) {
+      NodeRoute& route = routes[node];
+      const double growth = scales[node].growth;
+      const bool pentagon = node < plan->first[4];
+      const double in_flow = epsilon<Real> * route.load * (pentagon ? 1.0 : growth);
+      if ((route.tolerance == 0.0 ? in_flow : route.tolerance * route.load) <= allowed) continue;
+      if (growth <= (pentagon ? harmless_growth * harmless_growth : harmless_growth)) continue;
+      const double integral = pentagon ? route.load / growth : route.load;
+      route.tolerance = std::clamp(allowed / integral, 16.0 * epsilon<Real>, 1e3 * reduction_goal<Real>);
+      changed = true;
+    }
+    return changed;
+  }
+
+  /// The first pass avoids only the integrals that would spoil any result. It shows how large the sum is and how much
+  /// each integral matters, so that a second pass, if one is needed, pays for form factors only where they help.
+  Integrated<Real> integrate() {
+    for (std::size_t node = 0; node < routes.size(); ++node) {
+      const bool hopeless = !(epsilon<Real> * scales[node].growth < 1e3 * reduction_goal<Real>);
+      routes[node].tolerance = hopeless ? reduction_goal<Real> : 0.0;
+    }
+    const Integrated<Real> first = run_pass();
+    const double allowed = reduction_goal<Real> * magnitude(first.value.finite);
+    if (first.error <= allowed || !std::isfinite(allowed) || !reroute(0.25 * allowed)) return first;
+    const Integrated<Real> second = run_pass();
+    return second.error < first.error ? second : first;
   }
 
   std::shared_ptr<const ReductionPlan> plan;
@@ -144,6 +225,8 @@ struct Reducer<Real, Coefficient>::State {
   std::vector<Series<Real>> tadpoles;
 
   // Of one integration.
+  std::vector<NodeRoute> routes;
+  MomentSolver<Real> solver;
   Series<Real> sum;
   double squared_sizes = 0.0;
   std::array<Coefficient, monomial_count(max_rank)> scratch;

@@ -5,6 +5,8 @@
 #include <span>
 #include <type_traits>
 
+#include "runtime/integrals/form_factors/moments.hpp"
+#include "runtime/integrals/form_factors/simplex.hpp"
 #include "runtime/integrals/tensor/reduction.hpp"
 
 namespace amplgen {
@@ -33,16 +35,20 @@ struct Ring {
   }
   /// The constant in D_i - D_0 = 2 q.r_i + f_i.
   [[nodiscard]] Mass f(int i) const { return p2(0, i) - (m2(i) - m2(0)); }
+
+  [[nodiscard]] Simplex<Real> simplex(const Real& mu2) const {
+    Simplex<Real> result{.count = loop.count, .mu2 = mu2};
+    for (int i = 0; i < loop.count; ++i) {
+      result.m2[i] = complex_m2(i);
+      for (int j = 0; j < i; ++j) result.p2[i][j] = result.p2[j][i] = p2(i, j);
+    }
+    return result;
+  }
 };
 
 template <class Component>
 double largest_component(const std::array<Component, 4>& v) {
   return std::max(std::max(magnitude(v[0]), magnitude(v[1])), std::max(magnitude(v[2]), magnitude(v[3])));
-}
-
-template <class Real>
-double magnitude(const Series<Real>& s) {
-  return magnitude(s.double_pole) + magnitude(s.single_pole) + magnitude(s.finite);
 }
 
 /// Zero, for a real or a complex type.

@@ -15,12 +15,6 @@ namespace amplgen {
 template <class Real, class Coefficient>
 class TransverseSplit {
  public:
-  /// What is left of a numerator besides its pinched integrals.
-  struct Remainder {
-    Coefficient scalar;    ///< the coefficient of the scalar integral
-    Coefficient rational;  ///< from n - 4 times the UV poles of T_00
-  };
-
   /// `scale` is the size of the momenta.
   void prepare(const Ring<Real, Coefficient>& ring, double scale) {
     count_ = ring.loop.count;
@@ -50,8 +44,9 @@ class TransverseSplit {
   /// By how much the terms may exceed their sum; infinite where the Gram determinant vanishes.
   [[nodiscard]] double growth() const { return growth_; }
 
-  /// Writes polynomials of rank `rank` - 1, and overwrites the numerator.
-  Remainder reduce(Coefficient* p, int rank, PinchedPolynomials<Coefficient>& pinched) const {
+  /// Writes polynomials of rank `rank` - 1, and leaves the coefficient of the scalar integral in p[0]. Returns the
+  /// rational term, which comes from n - 4 times the UV poles of T_00.
+  Coefficient reduce(Coefficient* p, int rank, PinchedPolynomials<Coefficient>& pinched) const {
     std::array<Coefficient, monomial_count(2)> under_t00;
     std::fill_n(under_t00.begin(), monomial_count(rank - 2), zero<Coefficient>());
     for (int c = monomial_count(rank - 1) - 1; c >= 0; --c) {
@@ -82,7 +77,7 @@ class TransverseSplit {
         if (power > 0) under_t00[shape.lowered[nu]] += Real(power) * transverse[nu];
       }
     }
-    return {p[0], rational_term(under_t00, rank)};
+    return rational_term(under_t00, rank);
   }
 
  private:

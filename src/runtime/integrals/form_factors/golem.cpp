@@ -1,0 +1,200 @@
+// The only source file that includes Eigen.
+#include "runtime/integrals/form_factors/golem.hpp"
+
+#include <Eigen/QR>
+#include <bit>
+#include <complex>
+#include <map>
+#include <stdexcept>
+#include <utility>
+
+#include "runtime/integrals/form_factors/solver.hpp"
+
+namespace amplgen {
+namespace {
+
+/// The relative error that is asked of the tables of boxes and below.
+constexpr double golem_tolerance = 2e-14;
+
+/// Beyond this condition number, S^-1 would cost a tensor more digits than the ways around it.
+constexpr double largest_pentagon_condition = 1e4;
+constexpr double largest_hexagon_condition = 1e6;
+
+/// The pseudoinverse of S, in extended precision where the platform has it.
+class InverseKinematicMatrix {
+ public:
+  explicit InverseKinematicMatrix(const Simplex<double>& simplex) {
+    Matrix s(simplex.count, simplex.count);
+    for (int i = 0; i < simplex.count; ++i) {
+      for (int j = 0; j < simplex.count; ++j) {
+        s(i, j) = Number(simplex.p2[i][j]) - widen(simplex.m2[i]) - widen(simplex.m2[j]);
+      }
+    }
+    Eigen::CompleteOrthogonalDecomposition<Matrix> decomposition;
+    decomposition.setThreshold(epsilon<double>);  // the entries of S are no better than that
+    decomposition.compute(s);
+    inverse_ = decomposition.solve(Matrix::Identity(simplex.count, simplex.count));
+    b_ = inverse_.rowwise().sum();
+    const long double size = s.cwiseAbs().maxCoeff();
+    condition_ = decomposition.isInvertible() ? static_cast<double>(size * inverse_.cwiseAbs().maxCoeff()) : HUGE_VAL;
+    residual_ = static_cast<double>((s.lazyProduct(b_).array() - Number(1.0)).abs().maxCoeff());
+    sum_ = static_cast<double>(std::abs(b_.sum()) / b_.cwiseAbs().sum());
+  }
+
+  [[nodiscard]] Complex<double> operator()(int i, int j) const { return narrow(inverse_(i, j)); }
+  /// The solution of S b = (1, ..., 1).
+  [[nodiscard]] Complex<double> b(int j) const { return narrow(b_(j)); }
+  /// b_l S^-1_mj - b_j S^-1_lm, which has only one power of 1 / det S.
+  [[nodiscard]] Complex<double> minor(int l, int m, int j) const {
+    return narrow(b_(l) * inverse_(m, j) - b_(j) * inverse_(l, m));
+  }
+
+  [[nodiscard]] double condition() const { return condition_; }
+  /// By how much S b misses (1, ..., 1).
+  [[nodiscard]] double residual() const { return residual_; }
+  /// |Sum b| / Sum |b|, which is proportional to the Gram determinant.
+  [[nodiscard]] double relative_sum() const { return sum_; }
+
+ private:
+  using Number = std::complex<long double>;
+  using Matrix = Eigen::Matrix<Number, Eigen::Dynamic, Eigen::Dynamic, Eigen::ColMajor, 6, 6>;
+
+  static Number widen(const Complex<double>& z) { return {z.re, z.im}; }
+  static Complex<double> narrow(const Number& z) {
+    return {static_cast<double>(z.real()), static_cast<double>(z.imag())};
+  }
+
+  Matrix inverse_;
+  Eigen::Matrix<Number, Eigen::Dynamic, 1, Eigen::ColMajor, 6, 1> b_;
+  double condition_;
+  double residual_;
+  double sum_;
+};
+
+/// Adds `factor` times I_k[f] of the integral without propagator j.
+void add_pinched(Moment<double>& sum, const Complex<double>& factor, const MomentTable<double>& pinched, int j, int k,
+                 int degree, const ParameterMonomial& f) {
+  if (f.power[j] == 0) sum.add(factor, pinched(k, degree, f.pinched[j]));
+}
+
+class GolemReduction {
+ public:
+  GolemReduction(const Simplex<double>& simplex, int rank) : simplex_(simplex), rank_(rank) {}
+
+  MomentTable<double> table() {
+    if (simplex_.count <= 4) return solver_.solve(simplex_, MomentRegion::of_rank(rank_), golem_tolerance);
+    return simplex_.count == 5 ? pentagon(0x1f) : hexagon();
+  }
+
+ private:
+  using Boxes = std::array<const MomentTable<double>*, 5>;
+
+  const MomentTable<double>& box(unsigned set) {
+    auto known = boxes_.find(set);
+    if (known == boxes_.end()) {
+      MomentRegion region = MomentRegion::of_rank(rank_);
+      if (rank_ > 0) region.top[rank_] = -1;
+      known = boxes_.emplace(set, solver_.solve(simplex_.part(set), region, golem_tolerance)).first;
+    }
+    return known->second;
+  }
+
+  /// With r = 2 k + (degree of f), all pentagons in higher dimensions cancel from four-dimensional tensors and leave
+  ///   r I_k[f] = Sum S^-1_lj I_k^(j)[d_l f] + 2 k Sum b_j I_k^(j)[f] + Sum minor_lmj I_(k+1)^(j)[d_l d_m f]
+  ///              - 2 eps Sum b_l I_(k+1)[d_l f].
+  static Moment<double> pentagon_entry(const InverseKinematicMatrix& inverse, const Boxes& boxes, int k, int degree,
+                                       const ParameterMonomial& f) {
+    Moment<double> sum;
+    const int rank = 2 * k + degree;
+    const double share = rank == 0 ? 1.0 : 1.0 / rank;
+    for (int j = 0; j < 5 && (k > 0 || rank == 0); ++j) {
+      add_pinched(sum, (rank == 0 ? 1.0 : 2.0 * k * share) * inverse.b(j), *boxes[j], j, k, degree, f);
+    }
+    for (int l = 0; l < 5; ++l) {
+      if (f.power[l] == 0) continue;
+      const ParameterMonomial& g = parameter_monomials(5, degree - 1)[f.lowered[l]];
+      const double weight = share * f.power[l];
+      for (int j = 0; j < 5; ++j) {
+        add_pinched(sum, weight * inverse(l, j), *boxes[j], j, k, degree - 1, g);
+        for (int m = 0; m < 5; ++m) {
+          if (g.power[m] == 0) continue;
+          add_pinched(sum, weight * g.power[m] * inverse.minor(l, m, j), *boxes[j], j, k + 1, degree - 2,
+                      parameter_monomials(5, degree - 2)[g.lowered[m]]);
+        }
+      }
+      // The UV poles of I_3[1] and I_3[x] are -1/24 and -1/120.
+      if (k == 2) sum.value.finite += weight * (degree == 1 ? 1.0 / 12.0 : 1.0 / 60.0) * inverse.b(l);
+    }
+    return sum.add_relative_error(epsilon<double>);
+  }
+
+  MomentTable<double> pentagon(unsigned set) {
+    const Simplex<double> simplex = simplex_.part(set);
+    const InverseKinematicMatrix inverse(simplex);
+    MomentTable<double> table;
+    table.reset(5, MomentRegion::of_rank(rank_));
+    Boxes boxes{};
+    for (unsigned rest = set, j = 0; rest != 0; rest &= rest - 1) boxes[j++] = &box(set ^ 1U << std::countr_zero(rest));
+    table.for_each([&](int k, int degree, int position) {
+      Moment<double>& entry = table(k, degree, position);
+      entry = pentagon_entry(inverse, boxes, k, degree, parameter_monomials(5, degree)[position]);
+      if (std::isinf(inverse.condition())) entry.error = HUGE_VAL;
+    });
+    if (inverse.condition() <= largest_pentagon_condition) return table;
+    // These entries grow as 1 / det S, and the true integrals do not. Smaller errors mean less to cancel.
+    const MomentTable<double>& other = solver_.solve(simplex, table.region(), golem_tolerance);
+    return top_error(other) < top_error(table) ? other : table;
+  }
+
+  [[nodiscard]] double top_error(const MomentTable<double>& table) const {
+    double sum = 0.0;
+    table.for_each([&](int k, int degree, int position) {
+      if (k == 0 && degree == rank_) sum += table(k, degree, position).error;
+    });
+    return std::isnan(sum) ? HUGE_VAL : sum;
+  }
+
+  /// In four dimensions Sum b_j D_j = 1, also where S is singular because the point is planar.
+  MomentTable<double> hexagon() {
+    const InverseKinematicMatrix inverse(simplex_);
+    if (inverse.relative_sum() > 1e-6) {
+      throw std::invalid_argument("S does not come from six momenta in four dimensions: its Gram determinant is not 0");
+    }
+    MomentTable<double> table;
+    table.reset(6, MomentRegion::of_rank(rank_));
+    for (int j = 0; j < 6; ++j) {
+      const MomentTable<double> pinched = pentagon(0x3fU ^ 1U << j);
+      table.for_each([&](int k, int degree, int position) {
+        add_pinched(table(k, degree, position), inverse.b(j), pinched, j, k, degree,
+                    parameter_monomials(6, degree)[position]);
+      });
+    }
+    if (rank_ == 6 && inverse.condition() <= largest_hexagon_condition) remove_three_metrics(table, inverse);
+    const double error = inverse.residual() < 1e-6 ? inverse.residual() + inverse.relative_sum() : HUGE_VAL;
+    table.for_each([&](int k, int degree, int position) { table(k, degree, position).add_relative_error(error); });
+    return table;
+  }
+
+  /// Replaces one metric tensor by g = -2 Sum S^-1_lm r_l r_m.
+  static void remove_three_metrics(MomentTable<double>& table, const InverseKinematicMatrix& inverse) {
+    const Moment<double> three_metrics = std::exchange(table(3, 0, 0), {});
+    for (int l = 0; l < 6; ++l) {
+      for (int m = 0; m <= l; ++m) {
+        table(2, 2, parameter_monomials(6, 1)[l].raised[m]).add(inverse(l, m) / 3.0, three_metrics);
+      }
+    }
+  }
+
+  const Simplex<double>& simplex_;
+  int rank_;
+  MomentSolver<double> solver_;
+  std::map<unsigned, MomentTable<double>> boxes_;
+};
+
+}  // namespace
+
+MomentTable<double> golem_table(const Simplex<double>& simplex, int rank) {
+  return GolemReduction(simplex, rank).table();
+}
+
+}  // namespace amplgen

@@ -1,0 +1,54 @@
+// Integrates a numerator with form factors.
+#pragma once
+
+#include "runtime/integrals/form_factors/moments.hpp"
+#include "runtime/integrals/tensor/polynomial.hpp"
+#include "runtime/integrals/tensor/ring.hpp"
+
+namespace amplgen {
+
+/// Takes one q^mu at a time out of the numerator: it becomes -Sum_l x_l r_l^mu, or pairs with another through a metric
+/// tensor and raises the dimension.
+template <class Real, class Coefficient>
+class FormFactorContraction {
+ public:
+  FormFactorContraction(const Ring<Real, Coefficient>& ring, const MomentTable<Real>& table)
+      : ring_(ring), table_(table) {}
+
+  Moment<Real> integrate(const Coefficient* p) {
+    sum_ = {};
+    add(p, ring_.loop.rank, 0, 0, 0);
+    return sum_;
+  }
+
+ private:
+  /// Adds the integral of a polynomial times a monomial in the Feynman parameters, in n + 2 k dimensions.
+  void add(const Coefficient* p, int rank, int k, int degree, int position) {
+    sum_.add(p[0], table_(k, degree, position));
+    if (rank == 0) return;
+    std::array<Coefficient, monomial_count(4)> lower;
+    const ParameterMonomial& f = parameter_monomials(table_.count(), degree)[position];
+    for (int l = 1; l < table_.count(); ++l) {
+      const FourVector<Real>& r = ring_.r(l);
+      for (int c = 0; c < monomial_count(rank - 1); ++c) {
+        lower[c] = zero<Coefficient>();
+        for (int mu = 0; mu <= monomial_shape[c].first; ++mu) lower[c] -= r[mu] * p[raised_monomial[c][mu]];
+      }
+      add(lower.data(), rank - 1, k, degree + 1, f.raised[l]);
+    }
+    if (rank == 1) return;
+    std::fill_n(lower.begin(), monomial_count(rank - 2), zero<Coefficient>());
+    for (int c = 1; c < monomial_count(rank - 1); ++c) {
+      const int mu = monomial_shape[c].first;
+      lower[monomial_shape[c].lowered[mu]] -=
+          Real(0.5 * metric[mu] * monomial_powers[c][mu]) * p[raised_monomial[c][mu]];
+    }
+    add(lower.data(), rank - 2, k + 1, degree, position);
+  }
+
+  const Ring<Real, Coefficient>& ring_;
+  const MomentTable<Real>& table_;
+  Moment<Real> sum_;
+};
+
+}  // namespace amplgen
