@@ -1,6 +1,7 @@
 #include "generator/card/request.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <utility>
 
@@ -60,6 +61,7 @@ class RequestReader {
     read_model_and_values();
     read_process_lines();
     settle_widths();
+    note_unbalanced_widths();
     settle_flavours();
     settings_.card = Location{card_.string()};
     request_.model = apply_settings(definition_, settings_);
@@ -157,7 +159,31 @@ class RequestReader {
     }
   }
 
-  /// The name of the particle's mass, if the model lets it have one.
+  /// As for the weak mixing angle with an external W and an unstable Z, where the widths no longer nearly cancel.
+  void note_unbalanced_widths() {
+    if (!settings_.complex_mass_scheme) return;
+    const std::vector<Parameter>& parameters = definition_.model.parameters;
+    for (const Parameter& parameter : parameters) {
+      std::vector<std::size_t> external;
+      std::vector<std::string> widths;
+      for (const MassParameters& masses : definition_.masses) {
+        if (!parameter.definition || !parameter.definition->has(parameters[masses.complex_mass].symbol)) continue;
+        if (settings_.external.contains(masses.particle)) {
+          external.push_back(masses.particle);
+        } else if (parameters[masses.width].value != 0.0) {
+          widths.push_back(parameters[masses.width].name);
+        }
+      }
+      if (external.empty() || widths.empty()) continue;
+      request_.notes.push_back(in_quotes(parameter.name) + " is complex through " + join(widths, " and ") +
+                               ", while the external " + particle_names(definition_.model, external) +
+                               " has no width; for real couplings, set " + join(widths, " and ") +
+                               " to 0, or width_scheme = fixed");
+      return;
+    }
+  }
+
+  /// The input for the particle's mass, if the model lets it have one.
   [[nodiscard]] const Parameter* mass_input(std::size_t particle) const {
     const MassParameters* masses = definition_.masses_of(particle);
     return masses == nullptr ? nullptr : &definition_.model.parameters[masses->mass];
