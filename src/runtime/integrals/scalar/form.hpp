@@ -79,11 +79,11 @@ EstimatedSeries<Real> doubly_collinear_box(const FeynmanForm<Real, 4>& y);
 
 /// Vertex 1 is massless, between on-shell legs to the massive vertices 0 and 2.
 template <class Real>
-EstimatedSeries<Real> soft_triangle(const FeynmanForm<Real, 3>& y);
+EstimatedSeries<Real> soft_triangle(const FeynmanForm<Real, 3>& form);
 
 /// Vertex 3 is massless, between on-shell legs to the massive vertices 0 and 2.
 template <class Real>
-EstimatedSeries<Real> soft_box(const FeynmanForm<Real, 4>& y);
+EstimatedSeries<Real> soft_box(const FeynmanForm<Real, 4>& form);
 
 /// The integral of 1 / (L F) over the triangle, for the linear form L, where it is finite. It is minus the scalar
 /// triangle for L = x_0 + x_1 + x_2, and a box with a massless vertex for L = that vertex's row.
@@ -92,6 +92,6 @@ TermSum<Real> face_integral(const std::array<Complex<Real>, 3>& linear, const Fe
 
 /// A box with no massless vertex.
 template <class Real>
-TermSum<Real> massive_box(const FeynmanForm<Real, 4>& y);
+TermSum<Real> massive_box(const FeynmanForm<Real, 4>& form);
 
 }  // namespace amplgen
