@@ -3,7 +3,6 @@
 
 #include <fcntl.h>
 #include <spawn.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -72,7 +71,6 @@ struct Outcome {
   int status = 0;  ///< the exit status, or minus the signal that ended the program
   std::string out;
   std::string err;
-  long peak_kilobytes = 0;
 };
 
 /// A running program. To set a variable or a working folder for it, start the command with `env`.
@@ -96,10 +94,8 @@ class Program {
 
   [[nodiscard]] Outcome wait() const {
     int status = 0;
-    rusage usage{};
-    wait4(id_, &status, 0, &usage);
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), text_of(streams_ / "out"), messages(),
-            usage.ru_maxrss};
+    waitpid(id_, &status, 0);
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), text_of(streams_ / "out"), messages()};
   }
 
  private:

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numbers>
 #include <stdexcept>
+#include <utility>
 
 namespace amplgen {
 namespace {
@@ -164,15 +165,15 @@ double FlatPhaseSpace::give_masses(std::span<Momentum> outgoing) const {
     if (!(next < shrink && next > 0)) break;
     shrink = next;
   }
-  const double cube = shrink * shrink * shrink;
-  double weight = energy_ / (cube * shrink * shrink);
+  // The weight is shrink^(2n - 3) * energy * prod(|k| / E) / sum(|k|^2 / E).
+  double weight = energy_ / (shrink * shrink * shrink);
   double sum = 0.0;
   for (std::size_t i = 0; i < outgoing.size(); ++i) {
     const double energy = energy_at(shrink, i);
     for (double& component : outgoing[i]) component *= shrink;
-    weight *= cube * outgoing[i][0] / energy;
-    sum += outgoing[i][0] * outgoing[i][0] / energy;
-    outgoing[i][0] = energy;
+    const double length = std::exchange(outgoing[i][0], energy);
+    weight *= shrink * shrink * length / energy;
+    sum += length * length / energy;
   }
   return weight / sum;
 }
