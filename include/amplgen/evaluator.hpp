@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -50,6 +51,8 @@ struct IOperator {
 class Evaluator {
  public:
   explicit Evaluator(const abi1::Library& library, std::size_t channel = 0);
+  /// The channel with these PDG numbers, in any order within each list. Momenta then come in that order.
+  Evaluator(const abi1::Library& library, std::span<const int> incoming, std::span<const int> outgoing);
   Evaluator(const Evaluator& other);
   Evaluator(Evaluator&& other) noexcept;
   Evaluator& operator=(const Evaluator& other);
@@ -89,13 +92,26 @@ class Evaluator {
     for (std::size_t i = 0; i < mu.size(); ++i) results[i] = evaluate(points[i], mu[i]);
   }
 
+  /// The part of the result with these physical helicities in the frame of the momenta: +1 or -1, or 0 for a scalar or
+  /// a longitudinal vector. The parts add up to the whole, and `accuracy` is measured against the whole Born.
+  /// The first call may allocate.
+  Result evaluate_helicity(std::span<const Momentum> momenta, double mu, std::span<const int> helicities);
+
+  /// What `evaluate` would give at `new_mu` and `new_alpha_s`, from its result at `mu` and `alpha_s`.
+  [[nodiscard]] Result rescale(const Result& result, double mu, double alpha_s, double new_mu, double new_alpha_s) const;
+
   /// The Born alone, at a Born's cost. NaN at an invalid point.
   double born(std::span<const Momentum> momenta);
 
   /// Writes <M|Ti.Tj|M>, normalised as the Born, to `out[i * n + j]` for n legs. NaN at an invalid point.
   void colour_correlated(std::span<const Momentum> momenta, std::span<double> out);
 
-  /// The I operator (hep-ph/9605323, hep-ph/0201036) in the library's scheme. NaN at an invalid point.
+  /// Puts the real four-vector `v`, which is orthogonal to the momentum of the gluon or photon `leg`, in the place of
+  /// that leg's polarisation vectors. Writes <M|T_leg.Tj|M> to `out[j]` and returns <M|M>, both normalised as the Born.
+  double spin_correlated(std::span<const Momentum> momenta, std::size_t leg, const Momentum& v, std::span<double> out);
+
+  /// The I operator (hep-ph/9605323, hep-ph/0201036) in the library's scheme. NaN at an invalid point; its finite part
+  /// is NaN too if a massive quark is incoming.
   IOperator i_operator(std::span<const Momentum> momenta, double mu);
 
  private:
@@ -107,5 +123,9 @@ class Evaluator {
 
 /// The process lines of a library's channels, in the order of their numbers.
 std::vector<std::string> channels(const abi1::Library& library);
+
+/// The number of the channel with these PDG numbers, in any order within each list.
+std::optional<std::size_t> find_channel(const abi1::Library& library, std::span<const int> incoming,
+                                        std::span<const int> outgoing);
 
 }  // namespace amplgen

@@ -1,0 +1,132 @@
+#include "generator/diagrams/rings.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <map>
+#include <tuple>
+
+namespace amplgen {
+namespace {
+
+class RingSearch {
+ public:
+  RingSearch(const Forest& forest, const std::set<std::size_t>& excluded) : forest_(forest), excluded_(excluded) {}
+
+  std::vector<Ring> run() {
+    for (std::size_t field = 0; field < forest_.theory().fields().size(); ++field) extend(field, forest_.all_legs(), 0);
+    return std::move(found_);
+  }
+
+ private:
+  void extend(std::size_t field, Legs rest, int least_order) {
+    if (least_order > forest_.max_weak_order() || excluded_.contains(forest_.theory().fields()[field].particle)) return;
+    if (rest == 0) {
+      if (field == ring_.fields.front()) keep_if_canonical();
+      return;
+    }
+    ring_.fields.push_back(field);
+    for (Legs legs = rest; legs != 0; legs = (legs - 1) & rest) {
+      if (ring_.legs.empty() && (legs & 1U) == 0) continue;  // leg 0 comes first, which fixes the rotation
+      ring_.legs.push_back(legs);
+      const Forest::Segments& segments = forest_.segments(legs);
+      for (auto at = segments.lower_bound({field, 0}); at != segments.end() && at->first.first == field; ++at) {
+        const int order = std::ranges::min(at->second, {}, &Node::weak_order).weak_order;
+        extend(at->first.second, rest & ~legs, least_order + order);
+      }
+      ring_.legs.pop_back();
+    }
+    ring_.fields.pop_back();
+  }
+
+  void keep_if_canonical() {
+    if (is_scaleless()) return;
+    const Ring mirror = ring_.rotated(1).reflected(forest_.theory());
+    const auto order = std::tie(ring_.legs, ring_.fields) <=> std::tie(mirror.legs, mirror.fields);
+    if (std::is_gt(order)) return;
+    found_.push_back(ring_);
+    found_.back().symmetry = std::is_eq(order) ? 2 : 1;
+  }
+
+  [[nodiscard]] bool is_scaleless() const {
+    const auto massless = [&](std::size_t field) { return !forest_.theory().particle(field).mass; };
+    const auto light_like = [&](Legs legs) {
+      return std::has_single_bit(legs) && massless(forest_.subtree(std::countr_zero(legs)).field);
+    };
+    return ring_.size() == 2 && std::ranges::all_of(ring_.fields, massless) &&
+           std::ranges::any_of(ring_.legs, light_like);
+  }
+
+  const Forest& forest_;
+  const std::set<std::size_t>& excluded_;
+  Ring ring_;
+  std::vector<Ring> found_;
+};
+
+long diagrams_in(const Forest& forest, const Node& node) {
+  long product = 1;
+  for (std::size_t slot = 0; slot < forest.theory().rules()[node.rule].fields.size(); ++slot) {
+    if (node.slot[slot] < forest.leg_count()) continue;  // open, or an external leg
+    long sum = 0;
+    for (const Node& inner : forest.subtree(node.slot[slot]).nodes) sum += diagrams_in(forest, inner);
+    product *= sum;
+  }
+  return product;
+}
+
+long diagrams_in(const Forest& forest, const Ring& ring, std::size_t from, int order_left) {
+  if (from == ring.size()) return order_left == 0 ? 1 : 0;
+  long sum = 0;
+  for (const Node& node : ring.segment(forest, from)) {
+    sum += diagrams_in(forest, node) * diagrams_in(forest, ring, from + 1, order_left - node.weak_order);
+  }
+  return sum;
+}
+
+}  // namespace
+
+Ring Ring::rotated(std::size_t start) const {
+  Ring ring = *this;
+  const auto shift = static_cast<std::ptrdiff_t>(start);
+  std::ranges::rotate(ring.legs, ring.legs.begin() + shift);
+  std::ranges::rotate(ring.fields, ring.fields.begin() + shift);
+  return ring;
+}
+
+Ring Ring::reflected(const Theory& theory) const {
+  Ring ring = *this;
+  std::ranges::reverse(ring.legs);
+  std::reverse(ring.fields.begin() + 1, ring.fields.end());
+  for (std::size_t& field : ring.fields) field = theory.fields()[field].anti;
+  return ring;
+}
+
+std::vector<Ring> find_rings(const Forest& forest, const std::set<std::size_t>& excluded) {
+  return RingSearch(forest, excluded).run();
+}
+
+DiagramCounts count_diagrams(const Forest& forest, const std::vector<Ring>& rings) {
+  const Theory& theory = forest.theory();
+  DiagramCounts counts;
+  for (const Node& node : forest.trees()) {
+    if (node.weak_order == forest.max_weak_order()) counts.born += diagrams_in(forest, node);
+  }
+  std::map<std::pair<std::vector<Legs>, bool>, long> light_loops;
+  for (const Ring& ring : rings) {
+    const long diagrams = diagrams_in(forest, ring, 0, forest.max_weak_order());
+    const Particle& first = theory.particle(ring.fields[0]);
+    const bool is_light_loop = std::ranges::all_of(ring.fields, [&](std::size_t field) {
+      return theory.particle(field).spin == Spin::fermion && !theory.particle(field).mass;
+    });
+    if (is_light_loop) {
+      long& most = light_loops[{ring.legs, ring.size() > 2 && first.is_antiparticle}];
+      most = std::max(most, diagrams);
+      continue;
+    }
+    counts.loop += diagrams;
+    if (first.ghost) counts.ghost_loop += diagrams;
+  }
+  for (const auto& entry : light_loops) counts.loop += entry.second;
+  return counts;
+}
+
+}  // namespace amplgen

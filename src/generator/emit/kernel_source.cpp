@@ -1,0 +1,199 @@
+#include "generator/emit/kernel_source.hpp"
+
+#include <fmt/format.h>
+
+#include <optional>
+
+#include "generator/emit/expression_graph.hpp"
+
+namespace amplgen {
+namespace {
+
+using GiNaC::numeric;
+
+/// Writes the statements of one kernel. What does not depend on the open loop is collected apart, to be computed once
+/// for all its coefficients.
+class Statements {
+ public:
+  using Term = ExpressionGraph::Term;
+  using Type = ExpressionGraph::Type;
+
+  explicit Statements(const KernelSymbols& symbols) : graph(symbols) {}
+
+  /// The variable that holds a node, defined if it is not yet.
+  std::string name(std::size_t index) {
+    const ExpressionGraph::Node node = graph[index];
+    if (node.terms.empty() && node.factors.empty()) return node.key;
+    if (const auto known = names_.find(index); known != names_.end()) return known->second;
+    std::string value;
+    if (node.terms.empty()) {
+      value = name(node.factors[0]) + " * ";
+      value += name(node.factors[1]);
+    } else {
+      value = node.type == Type::row ? row_sum("", node.terms) : scalar_sum(node.terms);
+    }
+    const std::string variable = fmt::format("{}{}", node.type == Type::row ? "row" : "x", names_.size());
+    if (node.type == Type::row) {
+      per_coefficient += fmt::format("      const Row<Real> {} = {};\n", variable, value);
+    } else {
+      const char* type = node.type == Type::real ? "Real" : "Complex<Real>";
+      per_helicity += fmt::format("    const {} {} = {};\n", type, variable, value);
+    }
+    return names_[index] = variable;
+  }
+
+  /// `start` plus a multiple of a row. A sum that is used only here goes straight into the accumulator.
+  std::string accumulated(const std::string& start, const Term& term) {
+    std::vector<Term> terms = graph[term.node].terms;
+    if (terms.empty() || graph[term.node].uses > 1) return row_sum(start, {term});
+    for (Term& inner : terms) inner.factor *= term.factor;
+    return row_sum(start, terms);
+  }
+
+  ExpressionGraph graph;
+  std::string per_helicity;
+  std::string per_coefficient;
+
+ private:
+  /// The sum with the real or the imaginary parts of the factors, and whether it is complex.
+  std::pair<std::string, bool> partial_sum(const std::vector<Term>& terms, bool imaginary) {
+    std::string text;
+    bool is_complex = false;
+    for (const Term& term : terms) {
+      const numeric factor = imaginary ? term.factor.imag() : term.factor.real();
+      if (factor.is_zero()) continue;
+      text += factor.is_negative() ? (text.empty() ? "-" : " - ") : (text.empty() ? "" : " + ");
+      if (abs(factor.numer()) != 1) text += fmt::format("Real({}.0) * ", abs(factor.numer()).to_long());
+      if (factor.denom() != 1) text += fmt::format("(Real(1.0) / {}.0) * ", factor.denom().to_long());
+      text += name(term.node);
+      is_complex = is_complex || graph[term.node].type == Type::complex;
+    }
+    return {text, is_complex};
+  }
+
+  std::string scalar_sum(const std::vector<Term>& terms) {
+    const auto [real, real_is_complex] = partial_sum(terms, false);
+    const auto [imaginary, imaginary_is_complex] = partial_sum(terms, true);
+    if (imaginary.empty()) return real;
+    if (!real_is_complex && !imaginary_is_complex) {
+      return fmt::format("Complex<Real>({}, {})", real.empty() ? "0.0" : real, imaginary);
+    }
+    const std::string turned =
+        imaginary_is_complex ? "times_i(" + imaginary + ")" : "Complex<Real>(0.0, " + imaginary + ")";
+    return real.empty() ? turned : real + " + " + turned;
+  }
+
+  std::string row_sum(std::string text, const std::vector<Term>& terms) {
+    for (const Term& term : terms) {
+      const std::vector<std::size_t> factors = graph[term.node].factors;
+      const bool negative = !text.empty() && (term.factor.is_real() ? term.factor : term.factor.imag()).is_negative();
+      const numeric factor = negative ? -term.factor : term.factor;
+      const std::string row = name(factors.empty() ? term.node : factors[1]);
+      const char* operation = negative ? "minus" : "plus";
+      if (factors.empty() && factor == 1) {
+        text += text.empty() ? row : fmt::format(".{}({})", operation, row);
+      } else if (factors.empty() && factor == GiNaC::I && !text.empty()) {
+        text += fmt::format(".{}_i({})", operation, row);
+      } else {
+        const std::string scalar = name(graph.scaled({factor, factors.empty() ? ExpressionGraph::one : factors[0]}));
+        text += text.empty() ? fmt::format("({} * {})", scalar, row) : fmt::format(".{}({}, {})", operation, scalar, row);
+      }
+    }
+    return text;
+  }
+
+  std::map<std::size_t, std::string> names_;
+};
+
+std::string shape_name(const FieldShape& shape, bool leaving) {
+  if (shape.spin != Spin::fermion) return shape.spin == Spin::scalar ? "scalar" : "vector";
+  const std::string kind = shape.chirality == Chirality::both ? "dirac" : "weyl";
+  return shape.barred == leaving ? kind : kind + "bar";
+}
+
+/// Such as loop_weyl_from_weyl_vector_3.
+std::string kernel_name(const KernelShape& shape, std::size_t number) {
+  std::string text = shape.from_loop ? "loop_" : "tree_";
+  text += shape.onward ? shape_name(shape.slots[*shape.onward], true) + "_from" : "number_from";
+  if (shape.from_loop) text += "_" + shape_name(shape.slots[*shape.from_loop], false);
+  for (int slot = 0; slot < static_cast<int>(shape.slots.size()); ++slot) {
+    if (slot != shape.onward && slot != shape.from_loop) text += "_" + shape_name(shape.slots[slot], false);
+  }
+  return text + "_" + std::to_string(number);
+}
+
+std::string function_source(const std::string& name, const char* call, const std::string& body) {
+  std::string inputs;
+  for (int slot = 0; slot < 4; ++slot) {
+    if (body.find(fmt::format("j{}[", slot)) != std::string::npos) {
+      inputs += fmt::format("    const Complex<Real>* j{0} = call.attached.current({0}, helicity);\n", slot);
+    }
+    if (body.find(fmt::format("p{}[", slot)) != std::string::npos) {
+      inputs += fmt::format("    const Real* p{0} = call.attached.momenta[{0}];\n", slot);
+    }
+  }
+  return fmt::format(
+      "template <class Real>\nvoid {}(const {}<Real>& call) {{\n"
+      "  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {{\n{}{}  }}\n}}\n\n",
+      name, call, inputs, body);
+}
+
+std::string tree_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols& symbols) {
+  Statements statements(symbols);
+  std::string sums;
+  for (std::size_t i = 0; i < kernel.components[0].size(); ++i) {
+    if (kernel.components[0][i].is_zero()) continue;
+    const std::string value = statements.name(statements.graph.scaled(statements.graph.add(kernel.components[0][i])));
+    const std::string position = kernel.shape.onward ? fmt::format("4 * helicity + {}", i) : "helicity";
+    sums += fmt::format("    call.out[{}] += call.factor * {};\n", position, value);
+  }
+  return statements.per_helicity + sums;
+}
+
+std::string step_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols& symbols) {
+  Statements statements(symbols);
+  std::map<std::pair<std::size_t, std::size_t>, Statements::Term> outputs;
+  for (std::size_t term = 0; term < kernel.components.size(); ++term) {
+    for (std::size_t i = 0; i < kernel.components[term].size(); ++i) {
+      if (!kernel.components[term][i].is_zero()) outputs[{term, i}] = statements.graph.add(kernel.components[term][i]);
+    }
+  }
+  for (const auto& [where, value] : outputs) {
+    const std::string position = fmt::format("{}, {}", where.first, where.second);
+    const std::string sum = statements.accumulated("out.get(" + position + ")", value);
+    statements.per_coefficient += fmt::format("      out.set({}, {});\n", position, sum);
+  }
+  return fmt::format("{}    for_each_coefficient<{}, {}>(call, helicity, [&](const auto& in, const auto& out) {{\n{}    }});\n",
+                     statements.per_helicity, kernel.shape.slots[kernel.shape.from_loop.value()].dimension(),
+                     kernel.components[0].size(), statements.per_coefficient);
+}
+
+}  // namespace
+
+std::string kernel_source(const KernelCatalogue& catalogue) {
+  std::string text =
+      "// The vertices and propagators of the model, in Weyl components. Written by amplgen.\n"
+      "//\n"
+      "// j0, j1, ... are the currents at a vertex and p0, p1, ... their momenta. A tree kernel adds to a current, or to\n"
+      "// an amplitude. A loop kernel takes one coefficient `in` of a polynomial in the loop momentum q past a vertex and a\n"
+      "// propagator, and adds to the coefficients of that monomial times 1, q^0, ..., q^3.\n"
+      "#pragma once\n\n#include <amplgen/internal/open_loop.hpp>\n\nnamespace amplgen::abi1 {\nnamespace {\n\n";
+  std::string tables;
+  for (const bool is_step : {false, true}) {
+    const auto& kernels = is_step ? catalogue.step_kernels() : catalogue.tree_kernels();
+    const char* call = is_step ? "StepCall" : "TreeCall";
+    tables += fmt::format("template <class Real>\nconstexpr std::array<void (*)(const {}<Real>&), {}> {}_kernels{{\n", call,
+                          kernels.size(), is_step ? "step" : "tree");
+    for (std::size_t k = 0; k < kernels.size(); ++k) {
+      const std::string name = kernel_name(kernels[k].shape, k);
+      text += function_source(name, call, (is_step ? step_body : tree_body)(kernels[k], catalogue.symbols()));
+      tables += "    " + name + "<Real>,\n";
+    }
+    tables += "};\n\n";
+  }
+  return text + tables +
+         "template <class Real>\nconstexpr Kernels<Real> kernels{tree_kernels<Real>, step_kernels<Real>, trace<Real>};\n\n"
+         "}  // namespace\n}  // namespace amplgen::abi1\n";
+}
+
+}  // namespace amplgen

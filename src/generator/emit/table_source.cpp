@@ -1,0 +1,151 @@
+#include "generator/emit/table_source.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <cctype>
+#include <string_view>
+
+namespace amplgen {
+namespace {
+
+/// A string literal in which nothing of the text can end it, splice a line or form a trigraph.
+std::string literal(std::string_view text) {
+  std::string result = "\"";
+  for (const char c : text) {
+    const bool plain = c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '?';
+    result += plain ? std::string(1, c) : fmt::format("\\{:03o}", static_cast<unsigned char>(c));
+  }
+  return result + '"';
+}
+
+template <class... Fields>
+std::string braced(const Fields&... fields) {
+  return fmt::format("{{{}}}", fmt::join(std::tie(fields...), ", "));
+}
+
+template <class Element, std::size_t Size>
+std::string listed(const std::array<Element, Size>& list) {
+  return fmt::format("{{{}}}", fmt::join(list, ", "));
+}
+
+/// Collects the definitions of arrays, and gives the initialiser of a span for each.
+class Tables {
+ public:
+  template <class Entry, class Format>
+  std::string add(const char* type, const std::string& name, const std::vector<Entry>& entries, Format format) {
+    constexpr std::size_t line_length = 116;
+    if (entries.empty()) return "{}";
+    text += fmt::format("constexpr {} {}[] = {{", type, name);
+    std::size_t column = line_length;
+    for (const Entry& entry : entries) {
+      const std::string item = " " + format(entry) + ",";
+      if (column + item.size() > line_length) {
+        text += "\n   ";
+        column = 0;
+      }
+      text += item;
+      column += item.size();
+    }
+    text += "\n};\n\n";
+    return name;
+  }
+
+  template <class Number>
+  std::string add(const char* type, const std::string& name, const std::vector<Number>& numbers) {
+    return add(type, name, numbers, [](Number number) { return std::to_string(number); });
+  }
+
+  std::string text;
+};
+
+std::string source_file(const std::string& purpose, const std::string& declarations, const Tables& tables,
+                        const std::string& definition) {
+  return fmt::format(
+      "// {} Written by amplgen; amplgen/internal/tables.hpp explains each table.\n"
+      "#include <amplgen/internal/tables.hpp>\n\nnamespace amplgen_generated {{\n\nusing namespace amplgen::abi1;\n\n"
+      "{}namespace {{\n\n{}}}  // namespace\n\n{}\n}}  // namespace amplgen_generated\n",
+      purpose, declarations, tables.text, definition);
+}
+
+}  // namespace
+
+std::string amplitude_source(const AmplitudePlan& plan, std::size_t number) {
+  Tables t;
+  const auto step = [](const abi1::Step& s) {
+    const std::string colour_sum = s.colour_sum == abi1::none ? "none" : std::to_string(s.colour_sum);
+    return braced(s.junction, colour_sum, s.coupling, s.permutation, s.remaining_helicities, s.level, s.rank_in,
+                  s.rank_out, s.clears, s.offset, s.mass);
+  };
+  const std::vector<std::string> spans{
+      t.add("Leg", "legs", plan.legs, [](auto& x) { return braced(x.kind, x.mass, x.colours, x.states, x.summed); }),
+      t.add("Wavefunction", "wavefunctions", plan.wavefunctions,
+            [](auto& x) { return braced(x.leg, x.chirality, x.current); }),
+      t.add("std::uint16_t", "maps", plan.maps),
+      t.add("Junction", "junctions", plan.junctions,
+            [](auto& x) { return braced(x.kernel, x.helicities, x.helicity_map, listed(x.current), listed(x.legs)); }),
+      t.add("Production", "productions", plan.productions, [](auto& x) { return braced(x.junction, x.coupling); }),
+      t.add("Current", "currents", plan.currents,
+            [](auto& x) { return braced(x.current, x.helicities, x.legs, x.mass, x.end); }),
+      t.add("Index", "rows", plan.rows),
+      t.add("RowEntry", "row_entries", plan.row_entries, [](auto& x) { return braced(x.basis, x.rational); }),
+      t.add("BornTerm", "born_terms", plan.born_terms,
+            [](auto& x) { return braced(x.junction, x.coupling, x.sector, x.row); }),
+      t.add("BornProduct", "born_products", plan.born_products, [](auto& x) { return braced(x.left, x.right); }),
+      t.add("Index", "colour_matrices", plan.colour_matrices),
+      t.add("ColourSum", "colour_sums", plan.colour_sums, [](auto& x) { return braced(x.sector, x.row); }),
+      t.add("Counterterm", "counterterms", plan.counterterms,
+            [](auto& x) { return braced(x.junction, x.coupling, x.colour_sum, x.mass); }),
+      t.add("Step", "steps", plan.steps, step),
+      t.add("Trace", "traces", plan.traces,
+            [](auto& x) { return braced(x.loop, x.end, x.rank, x.dimension, x.reflected, x.sector); }),
+      t.add("Loop", "loops", plan.loops, [](auto& x) { return braced(x.count, x.rank, listed(x.legs), listed(x.mass)); }),
+  };
+  return source_file(
+      "The order of evaluation of one amplitude.", "", t,
+      fmt::format("extern const Plan amplitude_{}{{\n    /*alpha_s_power=*/{},\n    /*halved=*/{},\n"
+                  "    /*current_size=*/{},\n    /*born_currents=*/{},\n    /*sectors=*/{},\n    /*basis_size=*/{},\n"
+                  "    {},\n}};\n",
+                  number, plan.alpha_s_power, plan.halved, plan.current_size, plan.born_currents, plan.sectors,
+                  plan.basis_size, fmt::join(spans, ",\n    ")));
+}
+
+std::string library_source(const LibraryPlan& plan, const std::string& name) {
+  Tables t;
+  std::string declarations = "extern const KernelSets portable_kernels;\nextern const KernelSets avx2_kernels;\n";
+  std::vector<std::string> amplitudes;
+  for (std::size_t k = 0; k < plan.amplitudes.size(); ++k) {
+    declarations += fmt::format("extern const Plan amplitude_{};\n", k);
+    amplitudes.push_back(fmt::format("&amplitude_{}", k));
+  }
+  std::vector<std::string> channels;
+  for (const ChannelPlan& channel : plan.channels) {
+    const std::string legs = t.add("ChannelLeg", fmt::format("legs_{}", channels.size()), channel.legs,
+                                   [](auto& x) { return braced(literal(x.name), x.pdg, x.plan_leg); });
+    channels.push_back(braced(literal(channel.process), channel.plan, channel.incoming, channel.identical_permutations, legs));
+  }
+  const auto as_is = [](const std::string& text) { return text; };
+  const auto parameter = [](const ParameterPlan& x) {
+    return braced(literal(x.name), x.value, x.derived, fmt::format("{:#}", x.start), x.range, literal(x.fixed_because),
+                  literal(x.slha));
+  };
+  const ValuePlan& values = plan.values;
+  const std::vector<std::string> spans{
+      t.add("Index", "heavy_flavours", plan.heavy_flavours),
+      t.add("Rational", "rationals", values.rationals, [](auto& x) { return braced(x.numerator, x.denominator); }),
+      t.add("Operation", "operations", values.operations, [](auto& x) { return braced(x.kind, x.a, x.b); }),
+      t.add("Parameter", "parameters", values.parameters, parameter),
+      t.add("Mass", "masses", values.masses, [](auto& x) { return braced(x.mass, x.squared); }),
+      t.add("const Plan*", "plans", amplitudes, as_is),
+      t.add("Channel", "channels", channels, as_is),
+  };
+  t.text += fmt::format(
+      "constexpr Library library{{\n    /*order=*/{},\n    /*scheme=*/{},\n    /*light_flavours=*/{},\n    {},\n"
+      "    &portable_kernels,\n    &avx2_kernels,\n}};\n\n",
+      plan.order, plan.scheme, plan.light_flavours, fmt::join(spans, ",\n    "));
+  return source_file(
+      "The parameters, couplings and channels of the library.", declarations + "\n", t,
+      fmt::format("extern \"C\" [[gnu::visibility(\"default\")]] const Library* {}_library() {{ return &library; }}\n", name));
+}
+
+}  // namespace amplgen

@@ -1,0 +1,115 @@
+#include "generator/plan/amplitude.hpp"
+
+#include <algorithm>
+
+#include "generator/plan/loops.hpp"
+
+namespace amplgen {
+namespace {
+
+abi1::Leg planned_leg(const Particle& particle, Workshop& workshop) {
+  abi1::Leg leg{abi1::Leg::scalar, workshop.values.mass(particle), 1, 1, 1};
+  if (particle.colour != Representation::singlet) leg.colours = particle.colour == Representation::octet ? 8 : 3;
+  if (particle.spin == Spin::vector) {
+    leg.kind = abi1::Leg::vector;
+    leg.states = particle.mass ? 3 : 2;
+  } else if (particle.spin == Spin::fermion) {
+    leg.kind = particle.is_antiparticle ? abi1::Leg::barred_spinor : abi1::Leg::spinor;
+    leg.states = particle.mass ? 2 : 1;
+  }
+  leg.summed = workshop.request.order == Request::Order::loop_induced ? 1 : leg.states;
+  return leg;
+}
+
+/// Keeps one helicity of one leg, by preference the chirality of a massless fermion. Returns whether there is such a leg.
+bool halve_helicities(std::vector<std::vector<std::size_t>>& chiralities, std::vector<abi1::Leg>& legs) {
+  if (chiralities.size() > 1) {
+    chiralities.resize(chiralities.size() / 2);
+    return true;
+  }
+  const auto leg = std::ranges::find(legs, Index{2}, &abi1::Leg::states);
+  if (leg != legs.end()) leg->summed = 1;
+  return leg != legs.end();
+}
+
+/// Returns whether the forest has a tree of this order.
+bool add_born(const Forest& forest, int weak_order, Workshop& workshop, Currents& currents, ColourTables& colour,
+              AmplitudePlan& plan) {
+  const std::size_t before = plan.born_terms.size();
+  for (const Node& node : forest.trees()) {
+    if (node.weak_order != weak_order) continue;
+    for (const Attachment& vertex : currents.attachments(forest, node)) {
+      const Index kernel = workshop.kernels.kernel(vertex.shape);
+      if (kernel == abi1::none) continue;
+      const ColourTables::Row row = colour.coordinates(vertex.colour);
+      const Index junction = currents.junction(kernel, vertex.currents);
+      const Index coupling = workshop.values.value(vertex.piece->coupling * vertex.factor * row.factor);
+      plan.born_terms.push_back({junction, coupling, plan.sectors, row.row});
+    }
+  }
+  return plan.born_terms.size() > before;
+}
+
+/// Returns whether the forest has any tree that counts.
+bool add_born_sectors(const Forest& forest, const std::vector<int>& weak_orders, Workshop& workshop, Currents& currents,
+                      ColourTables& colour, AmplitudePlan& plan) {
+  std::map<int, Index> sector_of_order;
+  for (const int order : weak_orders) {
+    if (add_born(forest, order, workshop, currents, colour, plan)) sector_of_order[order] = plan.sectors++;
+  }
+  for (const auto& [order, sector] : sector_of_order) {
+    const auto partner = sector_of_order.find(weak_orders.front() + weak_orders.back() - order);
+    if (partner != sector_of_order.end()) plan.born_products.push_back({sector, partner->second});
+  }
+  return !sector_of_order.empty();
+}
+
+}  // namespace
+
+AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>& particles, const Survey& survey) {
+  const Request& request = workshop.request;
+  const bool loop_induced = request.order == Request::Order::loop_induced;
+  AmplitudePlan plan;
+  plan.alpha_s_power = static_cast<Index>(survey.alpha_s_power);
+  std::vector<Representation> charged_legs;
+  for (const std::size_t particle : particles) {
+    plan.legs.push_back(planned_leg(request.model.particles[particle], workshop));
+    if (!loop_induced) charged_legs.push_back(request.model.particles[particle].colour);
+  }
+  std::vector<std::vector<std::size_t>> chiralities = chirality_choices(workshop.fields, particles);
+  plan.halved = survey.mirror_symmetric && !loop_induced && halve_helicities(chiralities, plan.legs);
+
+  Currents currents(workshop, plan);
+  ColourTables colour(workshop.values, currents.colours(), plan);
+  std::vector<Forest> forests;
+  for (const std::vector<std::size_t>& fields : chiralities) {
+    Forest forest(workshop.fields, fields, survey.weak_orders.back(), request.excluded_outside_loops);
+    if (loop_induced || add_born_sectors(forest, survey.weak_orders, workshop, currents, colour, plan)) {
+      forests.push_back(std::move(forest));
+    }
+  }
+  plan.born_currents = next_index(plan.currents);
+
+  if (request.order != Request::Order::lo) {
+    Counterterms counterterms(workshop, currents, colour);
+    LoopPlanner loops(workshop, currents, colour, counterterms, plan);
+    for (Index sector = 0; sector < forests.size(); ++sector) {
+      // A loop-induced amplitude numbers only the sectors in which it has a diagram.
+      const std::size_t before = plan.colour_sums.size();
+      loops.add(forests[sector], loop_induced ? plan.sectors : sector);
+      if (!loop_induced) {
+        counterterms.add_mass_derivatives(forests[sector], sector);
+      } else if (plan.colour_sums.size() > before) {
+        plan.born_products.push_back({plan.sectors, plan.sectors});
+        ++plan.sectors;
+      }
+    }
+    loops.write();
+    counterterms.write(plan);
+  }
+  if (plan.born_products.empty()) throw InputError("all its diagrams vanish at this order, by colour or by chirality");
+  colour.write_matrices(charged_legs);
+  return plan;
+}
+
+}  // namespace amplgen

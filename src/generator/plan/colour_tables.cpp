@@ -1,0 +1,57 @@
+#include "generator/plan/colour_tables.hpp"
+
+namespace amplgen {
+
+ColourTables::Row ColourTables::coordinates(std::size_t entry) {
+  const auto [known, is_new] = coordinates_.try_emplace(entry);
+  if (is_new) known->second = row(basis_.coordinates(catalogue_.graph(entry))).value();
+  return known->second;
+}
+
+std::optional<ColourTables::Row> ColourTables::projections(std::size_t entry) {
+  const auto [known, is_new] = projections_.try_emplace(entry);
+  if (is_new) known->second = row(basis_.projections(catalogue_.graph(entry)));
+  return known->second;
+}
+
+std::optional<ColourTables::Row> ColourTables::row(SparseVector vector) {
+  if (vector.empty()) return std::nullopt;
+  const cln::cl_RA factor = normalise(vector);
+  const auto [entry, is_new] = rows_.try_emplace(vector, next_index(plan_.rows) - 1);
+  if (is_new) {
+    for (const auto& [basis, value] : vector) {
+      plan_.row_entries.push_back({static_cast<Index>(basis), values_.rational(value)});
+    }
+    plan_.rows.push_back(next_index(plan_.row_entries));
+  }
+  return Row{entry->second, as_numeric(factor)};
+}
+
+Index ColourTables::colour_sum(Index sector, Index row) {
+  const auto [entry, is_new] = colour_sums_.try_emplace({sector, row}, next_index(plan_.colour_sums));
+  if (is_new) plan_.colour_sums.push_back({sector, row});
+  return entry->second;
+}
+
+void ColourTables::write_matrices(const std::vector<Representation>& legs) {
+  const std::vector<ColourGraph>& graphs = basis_.graphs();
+  plan_.basis_size = next_index(graphs);
+  for (std::size_t b = 0; b < graphs.size(); ++b) write_triangle_row(b, {graphs[b], 1});
+  for (int i = 0; i < static_cast<int>(legs.size()); ++i) {
+    for (int j = 0; j < i; ++j) {
+      if (legs[i] == Representation::singlet || legs[j] == Representation::singlet) continue;
+      for (std::size_t b = 0; b < graphs.size(); ++b) {
+        write_triangle_row(b, with_charges(graphs[b], i, legs[i], j, legs[j]));
+      }
+    }
+  }
+}
+
+void ColourTables::write_triangle_row(std::size_t basis_vector, const SignedGraph& graph) {
+  SparseVector products = basis_.projections(graph.graph);
+  for (std::size_t b = 0; b <= basis_vector; ++b) {
+    plan_.colour_matrices.push_back(values_.rational(products[b] * graph.sign));
+  }
+}
+
+}  // namespace amplgen

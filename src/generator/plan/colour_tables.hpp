@@ -1,0 +1,50 @@
+// The colour basis of an amplitude, and the plan's rows and matrices over it.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "generator/colour/space.hpp"
+#include "generator/plan/workshop.hpp"
+
+namespace amplgen {
+
+class ColourTables {
+ public:
+  /// A row of the plan, times a factor.
+  struct Row {
+    Index row = 0;
+    GiNaC::numeric factor;
+  };
+
+  ColourTables(ValueCompiler& values, const ColourCatalogue& catalogue, AmplitudePlan& plan)
+      : values_(values), catalogue_(catalogue), plan_(plan) {}
+
+  /// A graph of the catalogue as a sum of basis vectors. The basis grows as needed.
+  Row coordinates(std::size_t entry);
+
+  /// The scalar products of the finished basis with a graph of the catalogue; nothing if they all vanish.
+  std::optional<Row> projections(std::size_t entry);
+
+  Index colour_sum(Index sector, Index row);
+
+  /// Writes the colour matrix and, if the representations of the legs are given, the matrices of Ti.Tj.
+  void write_matrices(const std::vector<Representation>& legs);
+
+ private:
+  std::optional<Row> row(SparseVector vector);
+  void write_triangle_row(std::size_t basis_vector, const SignedGraph& graph);
+
+  ValueCompiler& values_;
+  const ColourCatalogue& catalogue_;
+  AmplitudePlan& plan_;
+  ColourBasis basis_;
+  std::map<std::size_t, Row> coordinates_;
+  std::map<std::size_t, std::optional<Row>> projections_;
+  std::map<SparseVector, Index> rows_;
+  std::map<std::pair<Index, Index>, Index> colour_sums_;
+};
+
+}  // namespace amplgen

@@ -1,0 +1,187 @@
+#include "generator/plan/currents.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace amplgen {
+
+Currents::Currents(Workshop& workshop, AmplitudePlan& plan) : workshop_(workshop), plan_(plan) {
+  for (std::size_t leg = 0; leg < plan.legs.size(); ++leg) {
+    const Index kind = plan.legs[leg].kind;
+    if (kind == abi1::Leg::spinor || kind == abi1::Leg::barred_spinor) fermions_ |= 1U << leg;
+  }
+}
+
+const std::vector<std::size_t>& Currents::of(const Forest& forest, int subtree) {
+  const Subtree& trees = forest.subtree(subtree);
+  std::vector<std::size_t> fields{trees.field};
+  for (int leg = 0; leg < forest.leg_count(); ++leg) {
+    if ((trees.legs >> leg & 1U) != 0) fields.push_back(forest.subtree(leg).field);
+  }
+  const auto [entry, is_new] = by_subtree_.try_emplace({trees.legs, trees.weak_order, fields});
+  if (!is_new) return entry->second;
+
+  std::map<std::size_t, std::vector<Attachment>> by_colour;
+  if (trees.nodes.empty()) by_colour.try_emplace(0);
+  for (const Node& node : trees.nodes) {
+    for (const Attachment& production : attachments(forest, node)) by_colour[production.colour].push_back(production);
+  }
+  for (auto& [colour, productions] : by_colour) {
+    entry->second.push_back(currents_.size());
+    currents_.push_back({trees.legs, trees.field, colour, std::move(productions)});
+  }
+  return entry->second;
+}
+
+std::vector<Attachment> Currents::attachments(const Forest& forest, const Node& node) {
+  return attachments(forest, node, workshop_.fields.rules()[node.rule]);
+}
+
+std::vector<Attachment> Currents::attachments(const Forest& forest, const Node& node, const Rule& rule) {
+  std::vector<std::vector<std::size_t>> choices(1);
+  for (std::size_t slot = 0; slot < rule.fields.size(); ++slot) {
+    if (node.slot[slot] < 0) continue;
+    std::vector<std::vector<std::size_t>> longer;
+    for (const std::size_t current : of(forest, node.slot[slot])) {
+      for (const std::vector<std::size_t>& choice : choices) longer.emplace_back(choice).push_back(current);
+    }
+    choices = std::move(longer);
+  }
+  std::vector<Attachment> result;
+  for (const std::vector<std::size_t>& choice : choices) attach(node, rule, choice, result);
+  return result;
+}
+
+void Currents::attach(const Node& node, const Rule& rule, const std::vector<std::size_t>& chosen,
+                      std::vector<Attachment>& out) {
+  KernelShape shape;
+  ColourGraph subtrees;
+  std::array<int, 4> colour_index{};
+  std::vector<Legs> order;
+  for (int slot = 0; slot < static_cast<int>(rule.fields.size()); ++slot) {
+    shape.slots.push_back(workshop_.fields.shape(rule.fields[slot]));
+    if (node.slot[slot] < 0) {
+      const bool is_onward = node.slot[slot] == Node::onward;
+      (is_onward ? shape.onward : shape.from_loop) = slot;
+      colour_index[slot] = is_onward ? onward_index : from_loop_index;
+      continue;
+    }
+    const Current& current = currents_[chosen[order.size()]];
+    order.push_back(current.legs);
+    colour_index[slot] = current.productions.empty() ? std::countr_zero(current.legs) : ~slot;
+    if (current.productions.empty()) continue;
+    append_graph(subtrees, colours_.graph(current.colour), [&](int i) { return i == onward_index ? ~slot : i; });
+  }
+  for (const Piece& piece : rule.pieces) {
+    ColourGraph graph = subtrees;
+    append_graph(graph, piece.colour, [&](int slot) { return colour_index[slot]; });
+    const auto colour = colours_.find(graph);
+    if (!colour) continue;
+    shape.lorentz = piece.lorentz;
+    out.push_back({&piece, workshop_.kernels.intern(shape), chosen, colour->entry,
+                   as_numeric(colour->factor) * fermion_sign(order), node.weak_order});
+  }
+}
+
+Index Currents::junction(Index kernel, const std::vector<std::size_t>& currents) {
+  const auto known = junctions_.find({kernel, currents});
+  if (known != junctions_.end()) return known->second;
+
+  abi1::Junction junction{kernel, 0, 0, {}, {}};
+  Legs all = 0;
+  for (std::size_t slot = 0; slot < currents.size(); ++slot) {
+    junction.current[slot] = store(currents[slot]);
+    junction.legs[slot] = static_cast<std::uint8_t>(legs(currents[slot]));
+    all |= legs(currents[slot]);
+  }
+  junction.helicities = helicities(all);
+  std::vector<std::uint16_t> map;
+  for (Index helicity = 0; helicity < junction.helicities; ++helicity) {
+    for (const Legs part : junction.legs) map.push_back(static_cast<std::uint16_t>(restricted(helicity, all, part)));
+  }
+  junction.helicity_map = map_entry(map);
+  plan_.junctions.push_back(junction);
+  return junctions_[{kernel, currents}] = next_index(plan_.junctions) - 1;
+}
+
+Index Currents::store(std::size_t index) {
+  Current& current = currents_[index];
+  if (current.storage != abi1::none) return current.storage;
+
+  std::vector<abi1::Production> productions;
+  for (const Attachment& production : current.productions) {
+    const Index kernel = workshop_.kernels.kernel(production.shape);
+    if (kernel == abi1::none) continue;
+    productions.push_back({junction(kernel, production.currents),
+                           workshop_.values.value(production.factor * production.piece->coupling)});
+  }
+  current.storage = plan_.current_size;
+  plan_.current_size += helicities(current.legs);
+  if (current.productions.empty()) {
+    const Chirality chirality = workshop_.fields.fields()[current.field].chirality;
+    plan_.wavefunctions.push_back(
+        {static_cast<Index>(std::countr_zero(current.legs)), static_cast<Index>(chirality), current.storage});
+  } else {
+    plan_.productions.insert(plan_.productions.end(), productions.begin(), productions.end());
+    plan_.currents.push_back({current.storage, helicities(current.legs), current.legs,
+                              workshop_.values.mass(workshop_.fields.particle(current.field)),
+                              next_index(plan_.productions)});
+  }
+  return current.storage;
+}
+
+Index Currents::helicities(Legs legs) const {
+  Index count = 1;
+  for (; legs != 0; legs &= legs - 1) count *= plan_.legs[std::countr_zero(legs)].summed;
+  return count;
+}
+
+Index Currents::restricted(Index helicity, Legs whole, Legs part) const {
+  Index result = 0;
+  Index stride = 1;
+  for (; whole != 0; whole &= whole - 1) {
+    const int leg = std::countr_zero(whole);
+    const Index states = plan_.legs[leg].summed;
+    if ((part >> leg & 1U) != 0) {
+      result += stride * (helicity % states);
+      stride *= states;
+    }
+    helicity /= states;
+  }
+  return result;
+}
+
+Index Currents::permutation(const std::vector<Legs>& order) {
+  const auto [entry, is_new] = permutations_.try_emplace(order);
+  if (!is_new) return entry->second;
+  const Legs all = (1U << plan_.legs.size()) - 1;
+  std::vector<std::uint16_t> map(helicities(all));
+  for (Index helicity = 0; helicity < map.size(); ++helicity) {
+    Index position = 0;
+    for (auto part = order.rbegin(); part != order.rend(); ++part) {
+      position = position * helicities(*part) + restricted(helicity, all, *part);
+    }
+    map[position] = static_cast<std::uint16_t>(helicity);
+  }
+  return entry->second = map_entry(map);
+}
+
+Index Currents::map_entry(const std::vector<std::uint16_t>& map) {
+  const auto [entry, is_new] = maps_.try_emplace(map, next_index(plan_.maps));
+  if (is_new) plan_.maps.insert(plan_.maps.end(), map.begin(), map.end());
+  return entry->second;
+}
+
+int Currents::fermion_sign(const std::vector<Legs>& order) const {
+  int inversions = 0;
+  Legs before = 0;
+  for (const Legs part : order) {
+    for (Legs rest = part & fermions_; rest != 0; rest &= rest - 1) {
+      inversions += std::popcount(before >> std::countr_zero(rest));
+    }
+    before |= part & fermions_;
+  }
+  return inversions % 2 == 0 ? 1 : -1;
+}
+
+}  // namespace amplgen

@@ -1,0 +1,61 @@
+#include "generator/plan/kernels.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace amplgen {
+namespace {
+
+bool all_zero(const std::vector<GiNaC::ex>& components) {
+  return std::ranges::all_of(components, [](const GiNaC::ex& component) { return component.is_zero(); });
+}
+
+bool interchangeable(const KernelCatalogue::Kernel& a, const KernelCatalogue::Kernel& b) {
+  const auto layout = [](const KernelShape& shape) {
+    return std::pair{shape.from_loop ? shape.slots[*shape.from_loop].dimension() : 0, shape.onward.has_value()};
+  };
+  const auto same = [](const std::vector<GiNaC::ex>& x, const std::vector<GiNaC::ex>& y) {
+    return std::ranges::equal(x, y, GiNaC::ex_is_equal());
+  };
+  return layout(a.shape) == layout(b.shape) && std::ranges::equal(a.multiplied_out, b.multiplied_out, same);
+}
+
+KernelComponents expanded(KernelComponents components) {
+  for (std::vector<GiNaC::ex>& term : components) {
+    for (GiNaC::ex& component : term) component = component.expand();
+  }
+  return components;
+}
+
+}  // namespace
+
+bool KernelCatalogue::ShapeOrder::operator()(const KernelShape& a, const KernelShape& b) const {
+  const auto order = std::tie(a.slots, a.onward, a.from_loop) <=> std::tie(b.slots, b.onward, b.from_loop);
+  if (std::is_neq(order)) return std::is_lt(order);
+  return std::ranges::lexicographical_compare(a.lorentz, b.lorentz, [](const auto& x, const auto& y) {
+    return x.first != y.first ? x.first < y.first : x.second.compare(y.second) < 0;
+  });
+}
+
+std::size_t KernelCatalogue::intern(const KernelShape& shape) {
+  const auto [entry, is_new] = interned_.try_emplace(shape, shapes_.size());
+  if (is_new) shapes_.push_back(shape);
+  return entry->second;
+}
+
+Index KernelCatalogue::kernel(std::size_t interned) {
+  const auto [entry, is_new] = kernel_of_shape_.try_emplace(interned, abi1::none);
+  if (!is_new) return entry->second;
+  Kernel made{shapes_[interned], expand_components(shapes_[interned], symbols_), {}, false};
+  made.raises_rank = !std::all_of(made.components.begin() + 1, made.components.end(), all_zero);
+  if (!made.raises_rank && all_zero(made.components[0])) return abi1::none;
+
+  std::vector<Kernel>& kernels = made.shape.from_loop ? step_kernels_ : tree_kernels_;
+  made.multiplied_out = expanded(made.components);
+  const auto twin = std::ranges::find_if(kernels, [&](const Kernel& other) { return interchangeable(made, other); });
+  entry->second = static_cast<Index>(twin - kernels.begin());
+  if (twin == kernels.end()) kernels.push_back(made);
+  return entry->second;
+}
+
+}  // namespace amplgen

@@ -1,0 +1,173 @@
+#include "generator/plan/library.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "generator/plan/amplitude.hpp"
+#include "generator/plan/flavour_symmetry.hpp"
+
+namespace amplgen {
+namespace {
+
+/// More would take hours and gigabytes. g g > g g g g has about 20,000.
+constexpr long most_loop_diagrams = 200000;
+
+using ParticleList = std::vector<std::size_t>;
+
+ParticleList all_incoming(const Process& process, const Model& model) {
+  ParticleList particles = process.particles;
+  for (std::size_t leg = process.incoming; leg < particles.size(); ++leg) particles[leg] = model.particles[particles[leg]].anti;
+  return particles;
+}
+
+ParticleList sorted_list(ParticleList particles) {
+  std::ranges::sort(particles);
+  return particles;
+}
+
+/// The renaming of the particles that comes first in the alphabet once it is sorted.
+ParticleList representative(const ParticleList& particles, const std::vector<Renaming>& symmetries) {
+  ParticleList best = particles;
+  for (const Renaming& renaming : symmetries) {
+    ParticleList renamed = particles;
+    for (std::size_t& particle : renamed) particle = renaming[particle];
+    if (sorted_list(renamed) < sorted_list(best)) best = renamed;
+  }
+  return best;
+}
+
+ChannelPlan channel_of(const Process& process, const Model& model, const ParticleList& renamed, Index plan) {
+  ChannelPlan channel{process.text, plan, static_cast<Index>(process.incoming), 1, {}};
+  const ParticleList plan_legs = sorted_list(renamed);
+  std::map<std::size_t, Index> seen;
+  std::map<std::size_t, Index> seen_outgoing;
+  for (std::size_t leg = 0; leg < renamed.size(); ++leg) {
+    const Particle& particle = model.particles[process.particles[leg]];
+    const auto first = static_cast<Index>(std::ranges::find(plan_legs, renamed[leg]) - plan_legs.begin());
+    channel.legs.push_back({particle.name, particle.pdg, first + seen[renamed[leg]]++});
+    if (leg >= process.incoming) channel.identical_permutations *= ++seen_outgoing[renamed[leg]];
+  }
+  return channel;
+}
+
+/// Counts the quarks that run in loops. The runtime's counterterms and I operator know no other coloured matter.
+void count_flavours(Workshop& workshop, LibraryPlan& library) {
+  const Request& request = workshop.request;
+  std::set<std::size_t> interacting;
+  for (const Vertex& vertex : request.model.vertices) interacting.insert(vertex.particles.begin(), vertex.particles.end());
+  int gluons = 0;
+  for (const std::size_t index : interacting) {
+    const Particle& particle = request.model.particles[index];
+    if (particle.colour == Representation::singlet || particle.is_antiparticle || particle.ghost) continue;
+    if (request.excluded_in_loops.contains(index)) continue;
+    const bool is_quark = particle.spin == Spin::fermion && particle.colour != Representation::octet;
+    const bool is_gluon = particle.spin == Spin::vector && particle.anti == index && !particle.mass && ++gluons == 1;
+    if (is_quark && particle.mass) library.heavy_flavours.push_back(workshop.values.mass(particle));
+    if (is_quark && !particle.mass) ++library.light_flavours;
+    if (is_quark || is_gluon || request.order != Request::Order::nlo) continue;
+    throw InputError(request.processes.front().location,
+                     "the model's coloured particle '" + particle.name +
+                         "' is neither a quark nor the gluon, and amplgen renormalises only those; use `order = lo`, "
+                         "or `exclude` it");
+  }
+}
+
+class LibraryPlanner {
+ public:
+  LibraryPlanner(Workshop& workshop, const std::function<void(const std::string&)>& report)
+      : workshop_(workshop),
+        report_(report),
+        symmetries_(flavour_symmetries(workshop.request, false)),
+        strong_symmetries_(flavour_symmetries(workshop.request, true)) {}
+
+  LibraryPlan run() {
+    const Request& request = workshop_.request;
+    library_.order = static_cast<Index>(request.order);
+    library_.scheme = static_cast<Index>(request.scheme);
+    count_flavours(workshop_, library_);
+    // Every process is surveyed before any is planned, so that a refusal comes at once.
+    for (const Process& process : request.processes) at_process(process, [&] { survey(process); });
+    keep_highest_power_of_wildcards();
+    if (wanted_.empty()) {
+      throw InputError(request.processes.front().location, "no channel of this process has a diagram at this order");
+    }
+    for (const auto& wanted : wanted_) at_process(*wanted.first, [&] { add_channel(*wanted.first, *wanted.second); });
+    library_.values = workshop_.values.plan();
+    return std::move(library_);
+  }
+
+ private:
+  struct Surveyed {
+    std::optional<Survey> survey;
+    std::string absence;
+  };
+
+  static void at_process(const Process& process, const std::function<void()>& work) {
+    try {
+      work();
+    } catch (const InputError& error) {
+      throw InputError(process.location, "cannot compute \"" + process.text + "\": " + error.what());
+    }
+  }
+
+  void survey(const Process& process) {
+    const ParticleList particles = sorted_list(representative(all_incoming(process, workshop_.request.model), symmetries_));
+    const auto [entry, is_new] = surveys_.try_emplace(particles);
+    Surveyed& known = entry->second;
+    if (is_new) known.survey = survey_amplitude(workshop_, particles, known.absence);
+    if (!known.survey) {
+      if (process.from_wildcard) return;
+      throw InputError("it " + known.absence);
+    }
+    if (known.survey->diagrams.loop > most_loop_diagrams) {
+      throw InputError(fmt::format("it has {} loop diagrams, and the limit is {}", known.survey->diagrams.loop,
+                                   most_loop_diagrams));
+    }
+    wanted_.emplace_back(&process, &*known.survey);
+  }
+
+  /// The channels of one process line are of one order.
+  void keep_highest_power_of_wildcards() {
+    std::map<int, int> highest;
+    for (const auto& [process, survey] : wanted_) {
+      highest[process->location.line] = std::max(highest[process->location.line], survey->alpha_s_power);
+    }
+    const auto dropped = std::erase_if(wanted_, [&](const auto& wanted) {
+      return wanted.first->from_wildcard && wanted.second->alpha_s_power < highest[wanted.first->location.line];
+    });
+    if (dropped > 0) report_(fmt::format("left out: {} channels that exist only at a lower power of alpha_s", dropped));
+  }
+
+  void add_channel(const Process& process, const Survey& survey) {
+    const Model& model = workshop_.request.model;
+    const bool strong = survey.weak_orders.back() == 0;
+    const ParticleList renamed = representative(all_incoming(process, model), strong ? strong_symmetries_ : symmetries_);
+    const auto [entry, is_new] = amplitudes_.try_emplace(sorted_list(renamed), next_index(library_.amplitudes));
+    if (is_new) {
+      report_(fmt::format("{}: {} tree and {} loop diagrams", process.text, survey.diagrams.born, survey.diagrams.loop));
+      for (const std::string& note : survey.notes) report_(process.text + ": " + note);
+      library_.amplitudes.push_back(plan_amplitude(workshop_, entry->first, survey));
+    }
+    library_.channels.push_back(channel_of(process, model, renamed, entry->second));
+  }
+
+  Workshop& workshop_;
+  const std::function<void(const std::string&)>& report_;
+  std::vector<Renaming> symmetries_;
+  std::vector<Renaming> strong_symmetries_;
+  std::map<ParticleList, Surveyed> surveys_;
+  std::vector<std::pair<const Process*, const Survey*>> wanted_;
+  std::map<ParticleList, Index> amplitudes_;
+  LibraryPlan library_;
+};
+
+}  // namespace
+
+LibraryPlan plan_library(Workshop& workshop, const std::function<void(const std::string&)>& report) {
+  return LibraryPlanner(workshop, report).run();
+}
+
+}  // namespace amplgen

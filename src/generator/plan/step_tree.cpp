@@ -1,0 +1,52 @@
+#include "generator/plan/step_tree.hpp"
+
+#include <algorithm>
+
+namespace amplgen {
+
+void StepTree::add(const Destination& destination, const std::vector<Edge>& steps, Index permutation, Index colour_sum,
+                   const GiNaC::ex& coupling) {
+  int rank = 0;
+  for (const Edge& step : steps) rank += step.rank_increase;
+  std::size_t branch = roots_.try_emplace(destination, branches_.size()).first->second;
+  for (auto step = steps.rbegin();; ++step) {
+    if (branch == branches_.size()) branches_.emplace_back();
+    branches_[branch].rank = std::max(branches_[branch].rank, rank);
+    if (step == steps.rend()) break;
+    rank -= step->rank_increase;
+    branch = branches_[branch].inputs.try_emplace(*step, branches_.size()).first->second;
+  }
+  branches_[branch].permutation = permutation;
+  branches_[branch].couplings[colour_sum] += coupling;
+}
+
+void StepTree::write(ValueCompiler& values, AmplitudePlan& plan) const {
+  for (const auto& [destination, root] : roots_) {
+    const auto rank = static_cast<Index>(branches_[root].rank);
+    write_steps(branches_[root], 0, 1, values, plan);
+    plan.traces.push_back({destination.loop, next_index(plan.steps), rank, static_cast<Index>(destination.dimension),
+                           static_cast<Index>(destination.reflected), destination.sector});
+    plan.loops[destination.loop].rank = std::max(plan.loops[destination.loop].rank, rank);
+  }
+}
+
+void StepTree::write_steps(const Branch& branch, int level, Index remaining, ValueCompiler& values,
+                           AmplitudePlan& plan) const {
+  const auto byte = [](auto number) { return static_cast<std::uint8_t>(number); };
+  bool first = true;
+  for (const auto& [edge, index] : branch.inputs) {
+    const Branch& input = branches_[index];
+    const auto write_step = [&, &edge = edge](Index colour_sum, Index coupling) {
+      plan.steps.push_back({edge.junction, colour_sum, coupling, input.permutation,
+                            static_cast<std::uint16_t>(remaining), byte(level), byte(input.rank), byte(branch.rank),
+                            byte(first ? edge.dimension : 0), byte(edge.offset), byte(edge.mass)});
+      first = false;
+    };
+    for (const auto& [colour_sum, coupling] : input.couplings) write_step(colour_sum, values.value(coupling));
+    if (input.inputs.empty()) continue;
+    write_steps(input, level + 1, remaining * edge.helicities, values, plan);
+    write_step(abi1::none, 0);
+  }
+}
+
+}  // namespace amplgen

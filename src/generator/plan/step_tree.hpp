@@ -1,0 +1,55 @@
+// Open loops that end in the same steps, merged so that those steps are taken once (arXiv:1710.11452).
+#pragma once
+
+#include <map>
+#include <tuple>
+#include <vector>
+
+#include "generator/plan/values.hpp"
+
+namespace amplgen {
+
+class StepTree {
+ public:
+  /// A step, as far as it decides what is computed.
+  struct Edge {
+    Index junction = 0;
+    Index offset = 0;
+    Index mass = 0;
+    Index helicities = 0;
+    int dimension = 0;  ///< of the field that leaves
+    int rank_increase = 0;
+    friend auto operator<=>(const Edge&, const Edge&) = default;
+  };
+
+  /// Where the trace of an open loop goes.
+  struct Destination {
+    Index sector = 0;
+    Index loop = 0;
+    bool reflected = false;
+    int dimension = 0;
+    friend auto operator<=>(const Destination&, const Destination&) = default;
+  };
+
+  /// Adds a diagram, with its steps in the order in which they are taken.
+  void add(const Destination& destination, const std::vector<Edge>& steps, Index permutation, Index colour_sum,
+           const GiNaC::ex& coupling);
+
+  /// Writes the steps and traces, and the ranks of the loops.
+  void write(ValueCompiler& values, AmplitudePlan& plan) const;
+
+ private:
+  struct Branch {
+    std::map<Edge, std::size_t> inputs;
+    std::map<Index, GiNaC::ex> couplings;  // of a diagram's start, by colour sum
+    Index permutation = 0;
+    int rank = 0;
+  };
+
+  void write_steps(const Branch& branch, int level, Index remaining, ValueCompiler& values, AmplitudePlan& plan) const;
+
+  std::vector<Branch> branches_;
+  std::map<Destination, std::size_t> roots_;
+};
+
+}  // namespace amplgen

@@ -1,0 +1,32 @@
+// A first look at the diagrams of an amplitude, which settles its orders and symmetries.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "generator/diagrams/rings.hpp"
+#include "generator/plan/workshop.hpp"
+
+namespace amplgen {
+
+struct Survey {
+  int alpha_s_power = 0;
+  /// The weak orders of the amplitudes whose products make up the result. There are several only at `order = lo`.
+  std::vector<int> weak_orders;
+  /// Whether every vertex that occurs is mirror symmetric.
+  bool mirror_symmetric = false;
+  DiagramCounts diagrams;
+  std::vector<std::string> notes;
+};
+
+/// `particles` are all incoming. Gives nothing if there is no diagram at the order asked for, and then says why in
+/// `absence`. Throws InputError, without a place, if the amplitude cannot be computed.
+std::optional<Survey> survey_amplitude(const Workshop& workshop, const std::vector<std::size_t>& particles,
+                                       std::string& absence);
+
+/// Each choice of fields for the particles: their chiralities, where they are massless fermions.
+std::vector<std::vector<std::size_t>> chirality_choices(const Theory& theory, const std::vector<std::size_t>& particles);
+
+}  // namespace amplgen

@@ -1,0 +1,29 @@
+// What all amplitudes of a library are planned with.
+#pragma once
+
+#include "generator/card/request.hpp"
+#include "generator/diagrams/theory.hpp"
+#include "generator/plan/kernels.hpp"
+#include "generator/plan/rational_terms.hpp"
+#include "generator/plan/values.hpp"
+
+namespace amplgen {
+
+struct Workshop {
+  explicit Workshop(const Request& card)
+      : request(card),
+        particles(card.model, Theory::Fermions::dirac),
+        fields(card.model, Theory::Fermions::weyl_if_massless),
+        values(card.model) {}
+
+  const Request& request;
+  Theory particles;  ///< for counting and surveying diagrams
+  Theory fields;     ///< for computing them
+  ValueCompiler values;
+  KernelCatalogue kernels;
+  RationalTerms rational_terms;
+};
+
+inline GiNaC::numeric as_numeric(const cln::cl_RA& number) { return GiNaC::numeric(cln::cl_N(number)); }
+
+}  // namespace amplgen

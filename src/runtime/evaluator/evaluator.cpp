@@ -1,0 +1,279 @@
+#include "amplgen/evaluator.hpp"
+
+#include <fmt/format.h>
+
+#include <limits>
+#include <stdexcept>
+
+#include "runtime/evaluator/diagnostics.hpp"
+#include "runtime/evaluator/engine.hpp"
+
+namespace amplgen {
+namespace {
+
+constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
+constexpr Result invalid_result{no_value, no_value, no_value, no_value, no_value, Status::invalid};
+
+bool is_usable_scale(double mu) { return mu > 1e-100 && mu < 1e100; }
+
+void require_size(const char* what, std::size_t given, std::size_t needed) {
+  if (given != needed) throw std::invalid_argument(fmt::format("got {} {}, but {} are needed", given, what, needed));
+}
+
+void require_settable(const abi1::Parameter& parameter, double old_value, double value) {
+  const auto refuse = [&](std::string_view cause) {
+    throw std::invalid_argument(fmt::format("cannot set '{}' to {}: {}", parameter.name, value, cause));
+  };
+  if (parameter.derived) refuse("it is derived from other parameters");
+  if (!std::isfinite(value)) refuse("it must be finite");
+  if (value == old_value) return;
+  if (*parameter.fixed_because != '\0') refuse(parameter.fixed_because);
+  if (parameter.range == abi1::Parameter::positive && value <= 0) refuse("it must be above zero");
+  if (parameter.range == abi1::Parameter::non_negative && value < 0) refuse("it must not be negative");
+}
+
+std::size_t channel_with(const abi1::Library& library, std::span<const int> incoming, std::span<const int> outgoing) {
+  if (const std::optional<std::size_t> channel = find_channel(library, incoming, outgoing)) return *channel;
+  throw std::invalid_argument(fmt::format("the library has no channel {} > {}", fmt::join(incoming, " "), fmt::join(outgoing, " ")));
+}
+
+}  // namespace
+
+struct Evaluator::State {
+  explicit State(Setup initial) : setup(std::move(initial)), in_double(setup), in_double_double(setup), in_quad_double(setup) {
+    follow_inputs();
+  }
+
+  void follow_inputs() {
+    in_double.values();
+    const bool mirror_real = in_double.is_mirror_real();
+    in_double.reserve(mirror_real);
+    in_double_double.reserve(mirror_real);
+    in_quad_double.reserve(mirror_real);
+  }
+
+  /// For the calls that work in double precision only.
+  bool set_born_point(std::span<const Momentum> momenta, bool keep_frame) {
+    require_size("momenta", momenta.size(), setup.legs.size());
+    return in_double.set_point(momenta, keep_frame || setup.keep_frame);
+  }
+
+  CorrelatedBorn<double> born(const LegChoices& choices, bool with_correlations) {
+    if (setup.library->order == abi1::Library::loop_induced) return {};
+    return in_double.born(choices, with_correlations);
+  }
+
+  /// Climbs through the precisions until one meets the target.
+  Result evaluate(std::span<const Momentum> momenta, double mu, const LegChoices& choices, bool keep_frame, double least_scale) {
+    require_size("momenta", momenta.size(), setup.legs.size());
+    if (!is_usable_scale(mu)) return invalid_result;
+    Result result = invalid_result;
+    const auto settles = [&](auto& engine) {
+      const bool first = result.status == Status::invalid;
+      if (!engine.set_point(momenta, keep_frame)) return true;
+      result = engine.evaluate(choices, mu, least_scale);
+      result.status = result.accuracy > target ? Status::unstable : first ? Status::ok : Status::rescued;
+      return result.status != Status::unstable;
+    };
+    if (precision != Precision::high && (settles(in_double) || precision == Precision::double_only)) return result;
+    if (!settles(in_double_double)) settles(in_quad_double);
+    return result;
+  }
+
+  Setup setup;
+  Precision precision = Precision::automatic;
+  double target = 1e-7;
+  Engine<double> in_double;
+  Engine<dd_real> in_double_double;
+  Engine<qd_real> in_quad_double;
+};
+
+Evaluator::Evaluator(const abi1::Library& library, std::size_t channel)
+    : state_(std::make_unique<State>(Setup(library, channel))) {}
+
+Evaluator::Evaluator(const abi1::Library& library, std::span<const int> incoming, std::span<const int> outgoing)
+    : Evaluator(library, channel_with(library, incoming, outgoing)) {
+  std::vector<abi1::ChannelLeg>& legs = state_->setup.legs;
+  auto next = legs.begin();
+  for (const std::span<const int> numbers : {incoming, outgoing}) {
+    for (const int pdg : numbers) {
+      const auto found = std::ranges::find(next, legs.end(), pdg, &abi1::ChannelLeg::pdg);
+      std::rotate(next++, found, found + 1);
+    }
+  }
+}
+
+Evaluator::Evaluator(const Evaluator& other) : state_(std::make_unique<State>(other.state_->setup)) {
+  state_->precision = other.state_->precision;
+  state_->target = other.state_->target;
+}
+
+Evaluator& Evaluator::operator=(const Evaluator& other) {
+  if (this != &other) *this = Evaluator(other);
+  return *this;
+}
+
+Evaluator::Evaluator(Evaluator&& other) noexcept = default;
+Evaluator& Evaluator::operator=(Evaluator&& other) noexcept = default;
+Evaluator::~Evaluator() = default;
+
+std::string Evaluator::process() const {
+  const Setup& setup = state_->setup;
+  std::string line;
+  for (std::size_t i = 0; i < setup.legs.size(); ++i) {
+    line += (i == 0 ? "" : i == setup.channel->incoming ? " > " : " ") + std::string(setup.legs[i].name);
+  }
+  return line;
+}
+
+std::vector<Leg> Evaluator::legs() const {
+  const Setup& setup = state_->setup;
+  std::vector<Leg> result;
+  for (const abi1::ChannelLeg& leg : setup.legs) {
+    const abi1::Leg& planned = setup.plan->legs[leg.plan_leg];
+    result.push_back({leg.name, leg.pdg, result.size() < setup.channel->incoming,
+                      state_->in_double.values().mass(planned.mass).re, setup.spin_states(leg.plan_leg),
+                      static_cast<int>(planned.colours), planned.kind == abi1::Leg::vector && planned.mass == 0});
+  }
+  return result;
+}
+
+Order Evaluator::order() const { return static_cast<Order>(state_->setup.library->order); }
+int Evaluator::alpha_s_power() const { return static_cast<int>(state_->setup.plan->alpha_s_power); }
+int Evaluator::light_flavours() const { return static_cast<int>(state_->setup.library->light_flavours); }
+
+void Evaluator::set(std::string_view name, double value) {
+  Setup& setup = state_->setup;
+  const std::size_t index = setup.parameter(name);
+  require_settable(setup.library->parameters[index], setup.inputs[index], value);
+  if (setup.inputs[index] == value) return;
+  setup.inputs[index] = value;
+  ++setup.inputs_version;
+  if (index != setup.alpha_s) state_->follow_inputs();  // alpha_s changes at every point of a run, and moves no phase
+}
+
+double Evaluator::get(std::string_view name) const {
+  const Setup& setup = state_->setup;
+  return state_->in_double.values()[setup.library->parameters[setup.parameter(name)].value].re;
+}
+
+std::vector<ParameterValue> Evaluator::parameters() const {
+  std::vector<ParameterValue> list;
+  for (const abi1::Parameter& parameter : state_->setup.library->parameters) {
+    const Complex<double> value = state_->in_double.values()[parameter.value];
+    list.push_back({parameter.name, value.re, value.im, parameter.derived, *parameter.fixed_because != '\0', parameter.slha});
+  }
+  return list;
+}
+
+void Evaluator::set_precision(Precision precision) { state_->precision = precision; }
+
+void Evaluator::set_accuracy_target(double target) {
+  if (!(target >= epsilon<double>)) {
+    throw std::invalid_argument(fmt::format("the accuracy target {} is not at least {:.1e}, the precision of a result", target, epsilon<double>));
+  }
+  state_->target = std::min(target, std::numeric_limits<double>::max());
+}
+
+Result Evaluator::evaluate(std::span<const Momentum> momenta, double mu) {
+  return state_->evaluate(momenta, mu, state_->setup.choices, state_->setup.keep_frame, 0);
+}
+
+void Evaluator::require_batch_sizes(std::size_t points, std::size_t scales, std::size_t results) {
+  require_size("scales", scales, points);
+  require_size("results", results, points);
+}
+
+void Evaluator::evaluate(std::span<const Momentum> momenta, std::span<const double> mu, std::span<Result> results) {
+  const std::size_t legs = state_->setup.legs.size();
+  require_size("momenta", momenta.size(), legs * mu.size());
+  require_size("results", results.size(), mu.size());
+  for (std::size_t i = 0; i < mu.size(); ++i) results[i] = evaluate(momenta.subspan(i * legs, legs), mu[i]);
+}
+
+Result Evaluator::evaluate_helicity(std::span<const Momentum> momenta, double mu, std::span<const int> helicities) {
+  const Setup& setup = state_->setup;
+  require_size("helicities", helicities.size(), setup.legs.size());
+  LegChoices choices = setup.choices;
+  for (std::size_t i = 0; i < helicities.size(); ++i) {
+    const int states = setup.spin_states(setup.legs[i].plan_leg);
+    if (helicities[i] < -1 || helicities[i] > 1 || states == (helicities[i] == 0 ? 2 : 1)) {
+      throw std::invalid_argument(fmt::format("leg {} ({}) has no helicity {}", i, setup.legs[i].name, helicities[i]));
+    }
+    choices[setup.legs[i].plan_leg].helicity = helicities[i];
+  }
+  const double whole = order() == Order::loop_induced ? 0 : born(momenta);
+  return state_->evaluate(momenta, mu, choices, true, whole);
+}
+
+Result Evaluator::rescale(const Result& result, double mu, double alpha_s, double new_mu, double new_alpha_s) const {
+  if (!(is_usable_scale(mu) && is_usable_scale(new_mu) && alpha_s > 0 && new_alpha_s > 0)) {
+    throw std::invalid_argument("scales and couplings must be above zero");
+  }
+  const double ratio = new_alpha_s / alpha_s;
+  const double born_factor = std::pow(ratio, alpha_s_power());
+  Result moved = result;
+  if (order() == Order::nlo) {
+    const double log = 2 * std::log(new_mu / mu);
+    const double unit = alpha_s / (2 * std::numbers::pi) * result.born;
+    moved.single_pole += log * result.double_pole;
+    moved.finite += log * (result.single_pole + log / 2 * result.double_pole + unit * alpha_s_power() * (5.5 - light_flavours() / 3.0));
+    moved.accuracy *= (1 + std::abs(log) + log * log / 2) * std::max(std::abs(result.finite), unit) / std::max(std::abs(moved.finite), unit);
+  }
+  moved.born *= born_factor;
+  for (double* part : {&moved.finite, &moved.single_pole, &moved.double_pole}) {
+    *part *= order() == Order::nlo ? born_factor * ratio : born_factor;
+  }
+  return moved;
+}
+
+double Evaluator::born(std::span<const Momentum> momenta) {
+  return state_->set_born_point(momenta, false) ? state_->born(state_->setup.choices, false).born : no_value;
+}
+
+void Evaluator::colour_correlated(std::span<const Momentum> momenta, std::span<double> out) {
+  const std::vector<abi1::ChannelLeg>& legs = state_->setup.legs;
+  require_size("places for results", out.size(), legs.size() * legs.size());
+  std::ranges::fill(out, no_value);
+  if (!state_->set_born_point(momenta, false)) return;
+  const CorrelatedBorn<double> born = state_->born(state_->setup.choices, true);
+  for (std::size_t k = 0; k < out.size(); ++k) {
+    out[k] = born.charges[legs[k / legs.size()].plan_leg][legs[k % legs.size()].plan_leg];
+  }
+}
+
+double Evaluator::spin_correlated(std::span<const Momentum> momenta, std::size_t leg, const Momentum& v, std::span<double> out) {
+  const Setup& setup = state_->setup;
+  require_size("places for results", out.size(), setup.legs.size());
+  const abi1::Leg* planned = leg < setup.legs.size() ? &setup.plan->legs[setup.legs[leg].plan_leg] : nullptr;
+  if (planned == nullptr || planned->kind != abi1::Leg::vector) {
+    throw std::invalid_argument(fmt::format("leg {} of {} is not a vector boson", leg, process()));
+  }
+  std::ranges::fill(out, no_value);
+  if (!state_->set_born_point(momenta, true)) return no_value;
+  LegChoices choices = setup.choices;
+  choices[setup.legs[leg].plan_leg].vector = v;
+  const CorrelatedBorn<double> born = state_->born(choices, true);
+  for (std::size_t j = 0; j < out.size(); ++j) out[j] = born.charges[setup.legs[leg].plan_leg][setup.legs[j].plan_leg];
+  return born.born;
+}
+
+IOperator Evaluator::i_operator(std::span<const Momentum> momenta, double mu) {
+  if (!state_->set_born_point(momenta, false) || !is_usable_scale(mu)) return {no_value, no_value, no_value};
+  const Setup& setup = state_->setup;
+  const CorrelatedBorn<double> born = state_->born(setup.choices, true);
+  const Partons<double> partons = state_->in_double.partons(mu);
+  const double coupling = setup.inputs[setup.alpha_s] / (2 * std::numbers::pi);
+  const Poles<double> poles = i_operator_poles(partons, born);
+  const double finite = i_operator_finite(partons, born) - born.born * scheme_shift<double>(*setup.library, *setup.plan);
+  return {coupling * finite, coupling * poles.single_pole, coupling * poles.double_pole};
+}
+
+void Diagnostics::shift_gauge(Evaluator& evaluator, std::size_t leg, double shift) {
+  Setup& setup = evaluator.state_->setup;
+  setup.choices[setup.legs.at(leg).plan_leg].gauge_shift = shift;
+}
+
+void Diagnostics::keep_frame(Evaluator& evaluator, bool keep) { evaluator.state_->setup.keep_frame = keep; }
+
+}  // namespace amplgen
