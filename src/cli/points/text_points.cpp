@@ -13,7 +13,10 @@ constexpr std::string_view all_separators = " \t\f\v;|\"'()[],";
 
 bool is_decimal_digit(char c) { return c >= '0' && c <= '9'; }
 
-bool is_number_word(const std::string& word) { return parse_number(word).has_value(); }
+bool is_number_word(std::string word) {
+  std::ranges::replace(word, ',', '.');
+  return parse_number(word).has_value();
+}
 
 /// Whether a comma in `field` could group thousands, as in 1,500.
 bool may_group_thousands(std::string_view field) {
@@ -72,8 +75,9 @@ class TextPointsReader {
 
   void read_line(std::string line) {
     if (std::ranges::any_of(line, [](unsigned char c) { return c >= 0x80; })) line = plain_punctuation(line);
+    if (trim(line).starts_with('{')) refuse("this looks like JSON, before which a file may hold nothing");
     const std::size_t comment = line.find_first_of("#!");
-    const std::vector<std::string> fields = split_fields(line.substr(0, comment));
+    std::vector<std::string> fields = split_fields(line.substr(0, comment));
     if (fields.empty() && comment != std::string::npos) return read_columns(heading_words(line));
     if (fields.empty()) return finish_block();
     // A row with a slip in it must not pass for a heading.
@@ -84,25 +88,36 @@ class TextPointsReader {
   }
 
   /// Commas separate numbers, unless blanks or semicolons already do and each comma stands between digits.
-  std::vector<std::string> split_fields(const std::string& text) {
+  static std::vector<std::string> split_fields(const std::string& text) {
     std::vector<std::string> fields = split_words(text, blank_separators);
     const auto commas = std::ranges::count(text, ',');
-    if (commas == 0) return fields;
-    if (fields.size() < 4 || std::ranges::count_if(fields, has_inner_comma) != commas) {
-      return split_words(text, all_separators);
+    if (commas > 0 && (fields.size() < 4 || std::ranges::count_if(fields, has_inner_comma) != commas)) {
+      fields = split_words(text, all_separators);
     }
+    return fields;
+  }
+
+  /// Turns decimal commas into points, where neither can be a mark between thousands.
+  void settle_decimal_marks(std::vector<std::string>& fields) {
     std::string doubtful;
     for (std::string& field : fields) {
-      if (!has_inner_comma(field)) continue;
-      if (may_group_thousands(field)) doubtful = field;
-      const bool grouped = field == doubtful;
-      std::ranges::replace(field, ',', '.');
-      if (!grouped && is_number_word(field)) has_decimal_commas_ = true;
+      if (has_inner_comma(field)) {
+        if (may_group_thousands(field)) {
+          doubtful = field;
+        } else {
+          has_decimal_commas_ = true;
+        }
+      } else if (field.find('.') != std::string::npos) {
+        has_decimal_points_ = true;
+      }
+    }
+    if (has_decimal_commas_ && has_decimal_points_) {
+      refuse("the numbers have both commas and points; write decimal points, and no marks between thousands");
     }
     if (!doubtful.empty() && !has_decimal_commas_) {
       refuse("the comma in " + in_quotes(doubtful) + " may mark decimals or thousands; write a decimal point");
     }
-    return fields;
+    for (std::string& field : fields) std::ranges::replace(field, ',', '.');
   }
 
   void read_heading(const std::vector<std::string>& words) {
@@ -144,7 +159,8 @@ class TextPointsReader {
     return *value;
   }
 
-  void read_row(const std::vector<std::string>& fields) {
+  void read_row(std::vector<std::string>& fields) {
+    settle_decimal_marks(fields);
     if (is_complete()) refuse_leg_count(broken_block_.rows, client_, broken_block_.start);  // it had a gap, and goes on
     if (block_.rows == 0) block_.start = file_.location();
     if (momenta_.empty()) {
@@ -201,6 +217,7 @@ class TextPointsReader {
   const PointsClient& client_;
   std::optional<Columns> columns_;
   bool has_decimal_commas_ = false;
+  bool has_decimal_points_ = false;
   std::vector<Momentum> momenta_;
   Location start_;  ///< of this point
   Block block_;

@@ -107,6 +107,8 @@ TEST(PointsFile, NamesTheLineAndCauseOfWhatIsWrongOrAmbiguous) {
       {three_rows + "5 0 0 4\n\n" + three_rows, "points:1: this point has 4 momenta"},
       {"21 5 0 0 4\n", "points:1: five numbers are read as"},
       {"1,500 0 0 1,500\n", "points:1: the comma in '1,500' may mark decimals or thousands"},
+      {"5;0;0;4,5\n1.500;0;0;1.500\n", "points:2: the numbers have both commas and points"},
+      {"// a comment\n{}", "points:2: this looks like JSON"},
       {"E/MeV px py pz\n" + three_rows, "points:1: momenta must be in GeV"},
       {"mu = 91.2\n" + three_rows, "points:1: a text file holds only momenta"},
       {"{}", "the key 'points' is missing"},
