@@ -44,6 +44,16 @@ std::string object_of(const SourceFile& source, const CompileTask& task) {
   return task.objects / name;
 }
 
+/// With the generated headers that it includes.
+std::size_t unit_size(const SourceFile& unit, const std::vector<SourceFile>& sources) {
+  std::size_t size = unit.text.size();
+  for (const SourceFile& header : sources) {
+    if (header.kind != SourceFile::Kind::header) continue;
+    if (unit.text.find("#include \"" + header.name + "\"") != std::string::npos) size += header.text.size();
+  }
+  return size;
+}
+
 }  // namespace
 
 std::vector<std::string> generated_code_flags() {
@@ -112,7 +122,8 @@ void Compiler::build(const std::vector<SourceFile>& sources, const CompileTask& 
   }
   const std::vector<const SourceFile*> units = units_in_link_order(sources);
   std::vector<const SourceFile*> by_size = units;
-  std::ranges::stable_sort(by_size, std::greater<>(), [](const SourceFile* unit) { return unit->text.size(); });
+  std::ranges::stable_sort(by_size, std::greater<>(),
+                           [&](const SourceFile* unit) { return unit_size(*unit, sources); });
   std::vector<Job> jobs;
   jobs.reserve(by_size.size());
   for (const SourceFile* unit : by_size) jobs.push_back({"compiling " + unit->name, compile_command(*unit, task)});
