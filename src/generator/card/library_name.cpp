@@ -28,7 +28,9 @@ constexpr std::string_view declared_words =
     "timeval timex itimerspec lconv fd_set fd_mask uint ulong ushort u_char u_int u_long u_short sched_param sigevent "
     "random_data drand48_data obstack fpclassify isfinite isnormal signbit iszero issubnormal issignaling iscanonical "
     "iseqsig math_errhandling sqr npwr nint aint inv nroot sincosh polyeval polyroot ddrand qdrand to_double to_int "
-    "I EOF NAN BUFSIZ FILE NULL INFINITY WEOF MAXFLOAT NFDBITS NZERO NDEBUG SNAN SNANF SNANL CSIGNAL WNOHANG WUNTRACED "
+    "crypt divrem rem mul_pwr2 fpu_fix_start fpu_fix_end sched_priority BYTE_ORDER DECIMAL_DIG MAX_CANON MAX_INPUT "
+    "PIPE_BUF R_OK W_OK X_OK STDIN_FILENO STDOUT_FILENO STDERR_FILENO "
+    "I EOF NAN BUFSIZ FILE NULL INFINITY WEOF MAXFLOAT NFDBITS NZERO NDEBUG CSIGNAL WNOHANG WUNTRACED "
     "WSTOPPED WEXITED WCONTINUED WNOWAIT L_tmpnam L_ctermid L_cuserid P_tmpdir";
 
 /// NAME.h and libNAME.so would hide these headers and libraries, and CMake keeps the last few for its own targets.
@@ -41,11 +43,12 @@ constexpr std::string_view file_words =
 constexpr std::string_view type_stems =
     "size ssize ptrdiff nullptr max_align wchar wint wctype wctrans char8 char16 char32 mbstate div ldiv lldiv time "
     "clock clockid timer fpos fpos64 off off64 loff pid uid gid id key dev ino ino64 mode nlink blksize blkcnt error "
-    "float double locale sigset fenv fexcept useconds suseconds socklen caddr daddr register quad cpu_set fsid";
+    "float double locale sigset fenv fexcept useconds suseconds socklen caddr daddr register quad cpu_set fsid "
+    "blkcnt64 fsblkcnt fsblkcnt64 fsfilcnt fsfilcnt64 u_quad comparison_fn";
 
 constexpr std::string_view macro_prefixes =
     "M_ FP_ FE_ FLT_ DBL_ LDBL_ LC_ SEEK_ EXIT_ HUGE_ MATH_ ATOMIC_ PTHREAD_ CLOCK SIG PRI SCN FD_ QD_ XSIMD_ AMPLGEN "
-    "CPU_ SCHED_ CLONE_ ADJ_ MOD_ STA_ SYS_ TIME RENAME_ NL_ F_ L_";
+    "CPU_ SCHED_ CLONE_ ADJ_ MOD_ STA_ SYS_ TIME RENAME_ NL_ F_ L_ SNAN CLOSE_RANGE_ pthread_";
 
 bool is_listed(std::string_view list, const std::string& word) {
   return std::ranges::count(split_words(list), word) > 0;
@@ -63,7 +66,7 @@ bool looks_like_system_macro(const std::string& name) {
 bool looks_like_system_type(const std::string& name) {
   if (!name.ends_with("_t")) return false;
   return name.starts_with("int") || name.starts_with("uint") || name.starts_with("u_int") ||
-         name.starts_with("pthread_") || is_listed(type_stems, name.substr(0, name.size() - 2));
+         name.starts_with("cookie_") || is_listed(type_stems, name.substr(0, name.size() - 2));
 }
 
 bool is_reserved_name(const std::string& name) {

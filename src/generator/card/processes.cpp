@@ -184,7 +184,8 @@ std::vector<std::size_t> massless_partons(const Model& model) {
     }
   }
   // Quarks before gluons, as processes are usually written.
-  std::ranges::stable_partition(partons, [&](std::size_t i) { return model.particles[i].spin != Spin::vector; });
+  std::stable_partition(partons.begin(), partons.end(),
+                        [&](std::size_t i) { return model.particles[i].spin != Spin::vector; });
   return partons;
 }
 

@@ -121,8 +121,8 @@ class RequestReader {
     const LoadedFile file =
         find_model(name, folder, files_, entry != nullptr ? entry->location : Location{card_.string()});
     std::error_code ignored;
-    if (std::filesystem::is_regular_file(folder / name, ignored) &&
-        !std::filesystem::equivalent(folder / name, file.path, ignored) && file.path != folder / name) {
+    if (file.path != folder / name && std::filesystem::is_regular_file(folder / name, ignored) &&
+        !std::filesystem::equivalent(folder / name, file.path, ignored)) {
       request_.notes.push_back("the bundled model " + in_quotes(name) +
                                " is used; for the file beside the card, write " + in_quotes("model = ./" + name));
     }
