@@ -55,6 +55,13 @@ std::map<ColourTensor::Kind, std::vector<ColourComponent>> su3_components() {
   return components;
 }
 
+/// Eight components, with no pattern among them, for each of four legs.
+std::array<double, 32> generic_colour_vectors() {
+  std::array<double, 32> components{};
+  for (std::size_t i = 0; i < components.size(); ++i) components[i] = std::sin(static_cast<double>(1 + i * i));
+  return components;
+}
+
 /// The coefficient of each independent Lorentz structure.
 struct VertexCoefficients {
   std::map<LorentzMonomial, CheckNumber> values;
@@ -126,7 +133,7 @@ class SymmetryChecker {
       for (std::size_t k = 0; k < rank && value != 0.0; ++k) {
         const int colour = component.index[k] + 1;
         if (tensor.index[k] >= 0) {
-          value *= std::sin(1.0 + std::pow(colour + 8 * tensor.index[k], 2));
+          value *= leg_vectors_[static_cast<std::size_t>(8 * tensor.index[k] + component.index[k])];
           continue;
         }
         int& held = now.at(static_cast<std::size_t>(-1 - tensor.index[k]));
@@ -189,6 +196,7 @@ class SymmetryChecker {
           fail(vertex, "it is not symmetric in the identical legs " + std::to_string(i + 1) + " and " +
                            std::to_string(j + 1) + "; write the whole Feynman rule, summed over their orders");
         }
+        break;  // Swaps with the first of its kind generate all permutations.
       }
     }
   }
@@ -218,6 +226,7 @@ class SymmetryChecker {
   const Model& model_;
   const ParameterValues& values_;
   std::map<ColourTensor::Kind, std::vector<ColourComponent>> components_ = su3_components();
+  std::array<double, 32> leg_vectors_ = generic_colour_vectors();
   std::map<std::vector<std::size_t>, const Vertex*> by_particles_;
   std::map<ColourGraph, CheckNumber> colour_values_;
 };
