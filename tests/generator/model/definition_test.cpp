@@ -61,7 +61,7 @@ TEST(ModelFile, GivesQcdInTheGeneratorsConventions) {
   EXPECT_EQ(quark.coupling, GiNaC::I * gs);
   EXPECT_EQ(quark.colour, (ColourGraph{{ColourTensor::Kind::generator, {2, 0, 1}}}));
   EXPECT_EQ(quark.lorentz, (LorentzMonomial{{}, {{LorentzVector::Kind::index, 2}}, Chirality::both}));
-  EXPECT_EQ(term_text(vertex_named(model, "gh~ gh g")->terms.at(0)), "gs * f(1,2,3) * p1(3)");
+  EXPECT_EQ(term_text(vertex_named(model, "gh~ gh g")->terms.at(0)), "-gs * f(1,2,3) * p1(3)");
   EXPECT_EQ(vertex_named(model, "g g g g")->gs_power, 2);
   EXPECT_EQ(vertex_named(model, "g g g g")->terms.at(0).colour.at(1).index, (std::array{2, 3, -1}));
   EXPECT_EQ(particle_named(model, "u~").colour, Representation::antitriplet);
