@@ -87,6 +87,7 @@ class RunningJob {
     for (ssize_t count = 0; (count = read(pipe_, buffer.data(), buffer.size())) > 0;) {
       if (output_.size() < kept_bytes) output_.append(buffer.data(), count);
     }
+    if (output_.size() >= kept_bytes) output_.resize(output_.rfind('\n') + 1);  // not within a UTF-8 character
   }
 
   [[nodiscard]] std::string failure(int status) const {

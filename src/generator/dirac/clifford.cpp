@@ -37,7 +37,7 @@ void CliffordAlgebra::read_factor(const GiNaC::ex& factor, Term& term) const {
   if (GiNaC::is_a<GiNaC::mul>(factor) || GiNaC::is_a<GiNaC::ncmul>(factor)) {
     for (const GiNaC::ex& inner : factor) read_factor(inner, term);
   } else if (GiNaC::is_a<GiNaC::clifford>(factor)) {
-    if (factor.nops() > 1) term.gammas.push_back(index(1));  // the unit matrix has no index
+    if (!GiNaC::is_a<GiNaC::diracone>(factor.op(0))) term.gammas.push_back(index(1));
   } else if (GiNaC::is_a<GiNaC::indexed>(factor)) {
     term.metrics.emplace_back(index(1), index(2));
   } else {

@@ -92,6 +92,9 @@ struct FilledVertex {
       for (int mu = 0; mu < 4; ++mu) total[mu] += coefficient * vector(momentum)[mu];
     }
     for (const auto& [key, total] : with_momentum) sum += value(key.first) * metric_product(vector(key.second), total);
+    for (std::size_t slot = 0; slot < waves.size(); ++slot) {
+      if (shape.slots[slot].spin == Spin::scalar) sum *= waves[slot][0];
+    }
     return sum;
   }
 

@@ -321,7 +321,8 @@ std::vector<std::pair<ex, LorentzStructure>> canonical_structures(const Rational
     const auto ratio = [&](const auto& structure) { return (coefficient / structure.first).normal(); };
     const auto like = std::ranges::find_if(
         structures, [&](const auto& structure) { return GiNaC::is_a<GiNaC::numeric>(ratio(structure)); });
-    if (like == structures.end()) {
+    // The three products of metric tensors stay apart: the loops combine them in many ways, and each would be a kernel.
+    if (like == structures.end() || (monomial.dots.size() == 2 && new_leg.size() == 4)) {
       structures.emplace_back(coefficient, LorentzStructure{{monomial, 1}});
     } else {
       add_term(like->second, monomial, GiNaC::ex_to<GiNaC::numeric>(ratio(*like)));
