@@ -1,7 +1,7 @@
 // The only source file that includes Eigen.
 #include "runtime/integrals/form_factors/golem.hpp"
 
-#include <Eigen/QR>
+#include <Eigen/SVD>
 #include <bit>
 #include <complex>
 #include <map>
@@ -24,20 +24,24 @@ constexpr double largest_hexagon_condition = 1e6;
 class InverseKinematicMatrix {
  public:
   explicit InverseKinematicMatrix(const Simplex<double>& simplex) {
-    Matrix s(simplex.count, simplex.count);
+    Matrix s = Matrix::Zero();  // a pentagon leaves the last row and column empty
     for (int i = 0; i < simplex.count; ++i) {
       for (int j = 0; j < simplex.count; ++j) {
         s(i, j) = Number(simplex.p2[i][j]) - widen(simplex.m2[i]) - widen(simplex.m2[j]);
       }
     }
-    Eigen::CompleteOrthogonalDecomposition<Matrix> decomposition;
-    decomposition.setThreshold(epsilon<double>);  // the entries of S are no better than that
-    decomposition.compute(s);
-    inverse_ = decomposition.solve(Matrix::Identity(simplex.count, simplex.count));
+    const Eigen::JacobiSVD<Matrix, Eigen::NoQRPreconditioner> svd(s, Eigen::ComputeFullU | Eigen::ComputeFullV);
+    const auto& singular = svd.singularValues();
+    // The entries of S are no better than a double.
+    int rank = 0;
+    for (; rank < simplex.count && singular(rank) > 0.25 * epsilon<double> * singular(0); ++rank) {
+      inverse_ += svd.matrixV().col(rank).lazyProduct(svd.matrixU().col(rank).adjoint()) / singular(rank);
+    }
+    condition_ = rank == simplex.count ? static_cast<double>(singular(0) / singular(rank - 1)) : HUGE_VAL;
     b_ = inverse_.rowwise().sum();
-    const long double size = s.cwiseAbs().maxCoeff();
-    condition_ = decomposition.isInvertible() ? static_cast<double>(size * inverse_.cwiseAbs().maxCoeff()) : HUGE_VAL;
-    residual_ = static_cast<double>((s.lazyProduct(b_).array() - Number(1.0)).abs().maxCoeff());
+    for (int i = 0; i < simplex.count; ++i) {
+      residual_ = std::max(residual_, static_cast<double>(std::abs(s.row(i).lazyProduct(b_)(0) - 1.0L)));
+    }
     sum_ = static_cast<double>(std::abs(b_.sum()) / b_.cwiseAbs().sum());
   }
 
@@ -57,17 +61,17 @@ class InverseKinematicMatrix {
 
  private:
   using Number = std::complex<long double>;
-  using Matrix = Eigen::Matrix<Number, Eigen::Dynamic, Eigen::Dynamic, Eigen::ColMajor, 6, 6>;
+  using Matrix = Eigen::Matrix<Number, 6, 6>;
 
   static Number widen(const Complex<double>& z) { return {z.re, z.im}; }
   static Complex<double> narrow(const Number& z) {
     return {static_cast<double>(z.real()), static_cast<double>(z.imag())};
   }
 
-  Matrix inverse_;
-  Eigen::Matrix<Number, Eigen::Dynamic, 1, Eigen::ColMajor, 6, 1> b_;
+  Matrix inverse_ = Matrix::Zero();
+  Eigen::Matrix<Number, 6, 1> b_;
   double condition_;
-  double residual_;
+  double residual_ = 0.0;
   double sum_;
 };
 
@@ -140,7 +144,9 @@ class GolemReduction {
       entry = pentagon_entry(inverse, boxes, k, degree, parameter_monomials(5, degree)[position]);
       if (std::isinf(inverse.condition())) entry.error = HUGE_VAL;
     });
-    if (inverse.condition() <= largest_pentagon_condition) return table;
+    // The way around S^-1 divides by the Gram determinant instead.
+    const bool planar = inverse.relative_sum() * inverse.condition() < 1.0;
+    if (inverse.condition() <= largest_pentagon_condition || planar) return table;
     // These entries grow as 1 / det S, and the true integrals do not. Smaller errors mean less to cancel.
     const MomentTable<double>& other = solver_.solve(simplex, table.region(), golem_tolerance);
     return top_error(other) < top_error(table) ? other : table;

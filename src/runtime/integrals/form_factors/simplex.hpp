@@ -25,6 +25,14 @@ struct Simplex {
     return largest;
   }
 
+  [[nodiscard]] bool is_finite() const {
+    double sum = magnitude(mu2);
+    for (int i = 0; i < count; ++i) {
+      for (int j = 0; j <= i; ++j) sum += magnitude(s(i, j));
+    }
+    return std::isfinite(sum);
+  }
+
   /// Keeps the propagators of a set, bit i for propagator i, and converts the numbers.
   template <class To = Real>
   [[nodiscard]] Simplex<To> part(unsigned kept = 0x3f) const {

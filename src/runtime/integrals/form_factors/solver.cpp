@@ -1,6 +1,7 @@
 #include "runtime/integrals/form_factors/solver.hpp"
 
 #include "runtime/integrals/form_factors/family.hpp"
+#include "runtime/integrals/form_factors/geometry.hpp"
 
 namespace amplgen {
 namespace {
@@ -43,6 +44,7 @@ const MomentTable<Real>& MomentSolver<Real>::solve(const Simplex<Real>& simplex,
   best_.reset(simplex.count, region);
   best_.for_each([&](int k, int degree, int position) { best_(k, degree, position).error = HUGE_VAL; });
   best_error_ = HUGE_VAL;
+  if (!simplex.is_finite() || (simplex.count == 5 && !(simplex_geometry(scaled).gram_error < 1e-20))) return best_;
 
   bool done = false;
   if constexpr (std::is_same_v<Real, double>) done = attempt<double>(scaled, tolerance);
@@ -75,6 +77,7 @@ bool MomentSolver<Real>::interpolate(const Simplex<Real>& simplex, double step, 
     std::pmr::monotonic_buffer_resource memory(scratch_->data() + kept_bytes, scratch_bytes - kept_bytes);
     const MomentTable<qd_real> table = family_table(displaced_simplex(simplex.template part<qd_real>(), place * step),
                                                     best_.region(), tolerance, &memory);
+    if (!(table.relative_error(best_.region()) < best_error_)) return false;
     const qd_real weight = qd_real(six_points[std::abs(place) - 1]) / 60.0;
     const qd_real check_weight = qd_real(four_points[std::abs(place) - 1]) / 60.0;
     sum.for_each([&](int k, int degree, int position) {

@@ -3,7 +3,9 @@
 
 #include <array>
 #include <bit>
+#include <cstdint>
 
+#include "runtime/integrals/tensor/lanes.hpp"
 #include "runtime/integrals/tensor/ring.hpp"
 
 namespace amplgen {
@@ -13,41 +15,46 @@ namespace amplgen {
 /// fixed-size kernel for every real type. Dependent forms give results that are not finite.
 template <class Real, class Number, int Forms, int Variables>
 struct Elimination {
-  std::array<std::array<Number, Variables>, Forms> form;
-  std::array<std::array<Number, Forms>, Forms> inverse;
+  std::array<Lanes<Number, Variables>, Forms> form;
+  std::array<Lanes<Number, Forms>, Forms> inverse;
   std::array<int, Forms> pivot;
   int free = 0;  ///< the variable that is no pivot, if there is just one
 
   void solve() {
-    unsigned taken = 0;
-    for (int i = 0; i < Forms; ++i) {
-      int best = 0;
-      double largest = -1.0;
-      for (int a = 0; a < Variables; ++a) {
-        const double size = (taken >> a & 1U) != 0 ? -2.0 : magnitude(form[i][a]);
-        best = size <= largest ? best : a;
-        largest = size <= largest ? largest : size;
-      }
-      pivot[i] = best;
-      taken |= 1U << best;
-      eliminate(i, best);
-    }
-    free = std::min(std::countr_one(taken), Variables - 1);
+    unsigned open = (1U << Variables) - 1;
+    repeat<Number, Forms>([&](int i) __attribute__((always_inline)) {
+      pivot[i] = largest_open(form[i], open);
+      open ^= 1U << pivot[i];
+      eliminate(i, pivot[i]);
+    });
+    free = std::countr_zero(open);
   }
 
  private:
-  void eliminate(int i, int variable) {
+  /// Magnitudes are ordered as their bits are. With its position in the last bits, the largest needs no branch to find.
+  static int largest_open(const Lanes<Number, Variables>& row, unsigned open) {
+    std::uint64_t best = 0;
+    repeat<double, Variables>([&](int a) {
+      const std::uint64_t key = (std::bit_cast<std::uint64_t>(magnitude(row[a])) | 15U) ^ a;
+      best = std::max(best, key * (open >> a & 1U));
+    });
+    return static_cast<int>(~best & 7U);
+  }
+
+  [[gnu::always_inline]] void eliminate(int i, int variable) {
     const Number scale = Real(1.0) / form[i][variable];
-    for (Number& x : form[i]) x *= scale;
+    form[i].set_product(form[i], scale);
     for (int j = 0; j < i; ++j) inverse[i][j] *= scale;
     inverse[i][i] = scale;
-    for (int other = 0; other < Forms; ++other) {
-      if (other == i) continue;
-      const Number factor = form[other][variable];
-      for (int a = 0; a < Variables; ++a) form[other][a] -= factor * form[i][a];
-      for (int j = 0; j < i; ++j) inverse[other][j] -= factor * inverse[i][j];
-      inverse[other][i] = -(factor * scale);
-    }
+    repeat<Number, Forms>([&](int other) __attribute__((always_inline)) {
+      if (other == i) return;
+      const Number factor = -form[other][variable];
+      form[other].add_product(form[i], factor);
+      repeat<Number, Forms>([&](int j) {
+        if (j < i) inverse[other][j] += factor * inverse[i][j];
+      });
+      inverse[other][i] = factor * scale;
+    });
   }
 };
 

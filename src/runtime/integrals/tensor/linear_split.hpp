@@ -6,7 +6,8 @@
 // (n - 4)-dimensional part of D_0 integrates to O(eps) at these ranks. alpha is proportional to det S.
 #pragma once
 
-#include <limits>
+#include <algorithm>
+#include <cmath>
 
 #include "runtime/integrals/tensor/elimination.hpp"
 #include "runtime/integrals/tensor/polynomial.hpp"
@@ -34,7 +35,7 @@ class LinearSplit {
   [[nodiscard]] double growth() const { return growth_; }
 
   /// Writes polynomials of rank max(rank, 2) - 1.
-  void reduce(const Coefficient* numerator, int rank, PinchedPolynomials<Coefficient>& pinched) const {
+  void reduce(const Coefficient* numerator, int rank, PinchedPolynomials<Coefficient, 6>& pinched) const {
     std::array<Coefficient, monomial_count(2)> padded;
     if (rank < 2) {
       padded.fill(zero<Coefficient>());
@@ -42,146 +43,126 @@ class LinearSplit {
       numerator = padded.data();
       rank = 2;
     }
-    if (complete_) {
-      split(numerator, rank, [&](int c, const Row& parts) {
-        for (int i = 0; i < 5; ++i) pinched[i + 1][c] = parts[i];
-        pinched[0][c] = -(parts[0] + parts[1] + parts[2] + parts[3] + parts[4]);
-      });
-    } else {
-      reduce_by_quadric(numerator, rank, pinched);
-    }
+    split(numerator, rank, pinched.data());
+    if (spectator_ != 0) remove_l(rank, pinched);
   }
 
  private:
-  using Row = std::array<Coefficient, 5>;
+  using Row = Lanes<Coefficient, 6>;
   static constexpr int u = 4;
   static constexpr double acceptable_growth = 100.0;
 
   /// d_i in the variables (q, scale * u), which are all of one size.
-  static Row difference(const Ring<Real, Coefficient>& ring, int i, const Real& inverse_scale) {
+  static Lanes<Coefficient, 5> difference(const Ring<Real, Coefficient>& ring, int i, const Real& inverse_scale) {
     const FourVector<Real>& r = ring.r(i);
-    return {Real(2.0 * r[0]), Real(-2.0 * r[1]), Real(-2.0 * r[2]), Real(-2.0 * r[3]), ring.f(i) * inverse_scale};
+    return {{Real(2.0 * r[0]), Real(-2.0 * r[1]), Real(-2.0 * r[2]), Real(-2.0 * r[3]), ring.f(i) * inverse_scale}};
   }
 
-  static double sum_of_magnitudes(const std::array<Row, 5>& rows, int columns) {
-    double sum = 0.0;
-    for (const Row& row : rows) {
-      for (int i = 0; i < columns; ++i) sum += magnitude(row[i]);
-    }
-    return sum;
+  /// Turns the coefficients of the d_i in a row into those of the D_i. Returns the sum of their magnitudes.
+  template <int Count>
+  double set_row(Row& row, const Lanes<Coefficient, Count>& differences) const {
+    Coefficient sum = zero<Coefficient>();
+    double size = 0.0;
+    repeat<Coefficient, Count>([&](int i) {
+      row[spectator_ == 0 || i + 1 < spectator_ ? i + 1 : i + 2] = differences[i];
+      sum += differences[i];
+      size += magnitude(differences[i]);
+    });
+    row[0] = -sum;
+    return size;
   }
 
   void set_growth(double growth) { growth_ = growth < HUGE_VAL ? growth : HUGE_VAL; }
 
   void prepare_complete(const Ring<Real, Coefficient>& ring, double scale) {
+    spectator_ = 0;
     const Real inverse_scale = Real(1.0 / scale);
     Elimination<Real, Coefficient, 5, 5> system;
     for (int i = 0; i < 5; ++i) system.form[i] = difference(ring, i + 1, inverse_scale);
     system.solve();
-    for (int i = 0; i < 5; ++i) variable_[system.pivot[i]] = system.inverse[i];
-    set_growth(0.2 * scale * sum_of_magnitudes(variable_, 5));
-    for (Coefficient& x : variable_[u]) x *= inverse_scale;
-    complete_ = true;
+    double size = 0.0;
+    for (int i = 0; i < 5; ++i) size += set_row(variable_[system.pivot[i]], system.inverse[i]);
+    set_growth(0.2 * scale * size);
+    variable_[u].set_product(variable_[u], inverse_scale);
   }
 
   void prepare_quadric(const Ring<Real, Coefficient>& ring, double scale, int spectator) {
-    // A power of two, so that scaling u is exact.
-    const double unit = std::bit_cast<double>(std::bit_cast<std::uint64_t>(scale) & 0x7ff0000000000000U);
-    const Real inverse_scale = Real(1.0 / unit);
+    spectator_ = spectator;
+    const Real inverse_scale = Real(1.0 / scale);
     Elimination<Real, Coefficient, 4, 5> system;
-    for (int i = 0; i < 4; ++i) {
-      propagator_[i] = i + 1 < spectator ? i + 1 : i + 2;
-      system.form[i] = difference(ring, propagator_[i], inverse_scale);
-    }
+    for (int i = 0; i < 4; ++i) system.form[i] = difference(ring, i + 1 < spectator ? i + 1 : i + 2, inverse_scale);
     system.solve();
     free_ = system.free;
+    const Real l_unit = free_ == u ? Real(1.0 / inverse_scale) : Real(1.0);
     variable_[free_].fill(zero<Coefficient>());
-    variable_[free_][4] = Real(1.0);
+    variable_[free_][spectator] = l_unit;
+    double size = 0.0;
     for (int i = 0; i < 4; ++i) {
       Row& row = variable_[system.pivot[i]];
-      std::copy_n(system.inverse[i].begin(), 4, row.begin());
-      row[4] = -system.form[i][free_];
+      size += set_row(row, system.inverse[i]);
+      row[spectator] = -(system.form[i][free_] * l_unit);
     }
-    const double linear_growth = 0.2 * scale * sum_of_magnitudes(variable_, 4);
-    if (free_ == u) {
-      for (Row& row : variable_) row[4] *= Real(unit);
-    }
-    for (Coefficient& x : variable_[u]) x *= inverse_scale;
+    variable_[u].set_product(variable_[u], inverse_scale);
     prepare_quotients(ring.m2(0));
-    const double l_size = free_ == u ? 1.0 : scale;
-    const double alpha_growth = magnitude(inverse_alpha_) * scale * scale / (l_size * l_size);
-    set_growth(linear_growth * std::max(1.0, alpha_growth));
-    spectator_ = spectator;
-    complete_ = false;
+    const double alpha_growth = magnitude(inverse_alpha_) * (free_ == u ? scale * scale : 1.0);
+    set_growth(0.2 * scale * size * std::max(alpha_growth, 1.0));
   }
 
   /// With the bilinear form B of D_0, alpha = B(w, w) and L_i = B(e_i, x + w l).
   void prepare_quotients(const Coefficient& m2) {
-    Row with_w;  // B(e_i, w), and then B(w, w)
+    Row with_w;  // -B(e_i, w), and -B(w, w) in the lane of l
     with_w.fill(zero<Coefficient>());
-    for (int a = 0; a < 5; ++a) {
-      for (int i = 0; i < 5; ++i) {
-        const Coefficient& x = variable_[a][i];
-        const Coefficient lowered = a == 0 ? x : a == u ? -(m2 * x) : -x;
-        with_w[i] += lowered * variable_[a][4];
-        if (i < 4) quotient_[a][i] = lowered;
-      }
-    }
-    inverse_alpha_ = Real(1.0) / with_w[4];
-    for (int i = 0; i < 4; ++i) quotient_[free_][i] += with_w[i];
+    repeat<Coefficient, 5>([&](int a) {
+      quotient_[a].set_product(variable_[a], a == u ? m2 : Coefficient(Real(-metric[a % 4])));
+      with_w.add_product(quotient_[a], variable_[a][spectator_]);
+    });
+    inverse_alpha_ = Real(-1.0) / with_w[spectator_];
+    quotient_[free_].add(with_w);
+    quotient_[u][0] += Real(1.0);
   }
 
   /// Takes one variable out of each monomial of the homogenised polynomial and replaces it by its row of `variable_`.
-  template <class Store>
-  void split(const Coefficient* p, int rank, const Store& store) const {
+  [[gnu::noinline]] void split(const Coefficient* __restrict p, int rank, Row* __restrict parts) const {
+    const Row for_u = variable_[u];  // copies can stay in registers
+    const Row for_energy = variable_[0];
     const int top = monomial_count(rank - 2);
-    for (int c = 0; c < monomial_count(rank - 1); ++c) {
-      Row parts;
-      for (int i = 0; i < 5; ++i) parts[i] = variable_[u][i] * p[c];
-      for (int mu = 0; c >= top && mu <= monomial_shape[c].first; ++mu) {
-        const Coefficient x = p[raised_monomial[c][mu]];
-        for (int i = 0; i < 5; ++i) parts[i] += variable_[mu][i] * x;
-      }
-      store(c, parts);
+    const int end = monomial_count(rank - 1);
+    for (int c = 0; c < top; ++c) parts[c].set_product(for_u, p[c]);
+    for (int c = top; c < end; ++c) {
+      parts[c].set_product(for_u, p[c]);
+      parts[c].add_product(for_energy, p[c + end - top]);
+    }
+    // The monomials that lack q^0, ..., q^(mu - 1) come last in their degree.
+    const std::array<int, 4> lacking = {end - top, rank * (rank + 1) / 2, rank, 1};
+    for (int mu = 1, from = 2 * end - top; mu < 4; ++mu) {
+      const Row row = variable_[mu];
+      for (int c = end - lacking[mu]; c < end; ++c) parts[c].add_product(row, p[from++]);
     }
   }
 
-  void reduce_by_quadric(const Coefficient* numerator, int rank, PinchedPolynomials<Coefficient>& pinched) const {
+  /// Splits the polynomial that multiplies l once more, and trades l^2 for propagators.
+  void remove_l(int rank, PinchedPolynomials<Coefficient, 6>& pinched) const {
     std::array<Coefficient, monomial_count(max_rank - 1)> times_l;
-    std::array<std::array<Coefficient, 4>, monomial_count(max_rank - 1)> times_d;
-    std::array<Coefficient, monomial_count(max_rank - 2)> times_d0;
-    times_l[0] = zero<Coefficient>();  // only tells the compiler that the array is written
-    split(numerator, rank, [&](int c, const Row& parts) {
-      std::copy_n(parts.begin(), 4, times_d[c].begin());
-      times_l[c] = parts[4];
-    });
-    split(times_l.data(), rank - 1, [&](int c, const Row& parts) {
-      const Coefficient rest = parts[4] * inverse_alpha_;
-      times_d0[c] = rest;
-      auto& with_l = times_d[free_ == u ? c : raised_monomial[c][free_]];
-      for (int i = 0; i < 4; ++i) with_l[i] += parts[i];
-      for (int a = 0; a < 5; ++a) {
-        auto& target = times_d[a == u ? c : raised_monomial[c][a]];
-        for (int i = 0; i < 4; ++i) target[i] -= quotient_[a][i] * rest;
-      }
-    });
-    for (int c = 0; c < monomial_count(rank - 1); ++c) {
-      const auto& parts = times_d[c];
-      for (int i = 0; i < 4; ++i) pinched[propagator_[i]][c] = parts[i];
-      pinched[0][c] = -((parts[0] + parts[1]) + (parts[2] + parts[3]));
+    std::array<Row, monomial_count(max_rank - 2)> parts;
+    const int end = monomial_count(rank - 1);
+    times_l[0] = pinched[0][spectator_];
+    for (int c = 1; c < end; ++c) times_l[c] = pinched[c][spectator_];
+    split(times_l.data(), rank - 1, parts.data());
+    for (int c = 0, count = monomial_count(rank - 2); c < count; ++c) {
+      const Coefficient rest = parts[c][spectator_] * inverse_alpha_;
+      pinched[c].add_product(quotient_[u], rest);
+      repeat<Coefficient, 4>([&](int mu) { pinched[raised_monomial[c][mu]].add_product(quotient_[mu], rest); });
+      pinched[free_ == u ? c : raised_monomial[c][free_]].add(parts[c]);
     }
-    for (int c = 0; c < monomial_count(rank - 2); ++c) pinched[0][c] += times_d0[c];
-    if (count_ == 6) std::fill_n(pinched[spectator_].begin(), monomial_count(rank - 1), zero<Coefficient>());
+    for (int c = 0; count_ == 6 && c < end; ++c) pinched[c][spectator_] = zero<Coefficient>();
   }
 
-  std::array<Row, 5> variable_;                         ///< each variable in terms of five d_i, or of four and l
-  std::array<std::array<Coefficient, 4>, 5> quotient_;  ///< [a][i]: the coefficient of x_a in L_i
+  std::array<Row, 5> variable_;  ///< each variable in terms of the D_i, with l in the spectator's lane
+  std::array<Row, 5> quotient_;  ///< [a][i]: the coefficient of x_a D_i in alpha l^2
   Coefficient inverse_alpha_;
-  std::array<int, 4> propagator_{};  ///< the i of each of the four d_i
   int count_ = 0;
-  int free_ = 0;  ///< the variable that serves as l
-  int spectator_ = 0;
-  bool complete_ = false;
+  int free_ = 0;       ///< the variable that serves as l
+  int spectator_ = 0;  ///< the propagator that takes no part (5 for a pentagon), or 0 if there is no need for l
   double growth_ = 0.0;
 };
 

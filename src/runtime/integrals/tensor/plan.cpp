@@ -97,6 +97,28 @@ class ReductionPlanner {
     return result;
   }
 
+  /// Whether the last leg enters at the vertex that closes the ring, when it is read this way.
+  [[nodiscard]] bool closes_with_last_leg(const Denominators& loop, int origin, bool backwards) const {
+    const int vertex = backwards ? origin : (origin + loop.count - 1) % loop.count;
+    const unsigned after = vertex + 1 < loop.count ? loop.legs[vertex + 1] : all_legs_;
+    return (after ^ loop.legs[vertex]) > all_legs_ / 2;
+  }
+
+  /// Whether, of the other vertices, the one with the highest leg comes before the one with the next highest. Most
+  /// pinches leave this and the closing vertex as they are, so that most polynomials need no shift.
+  static bool largest_comes_first(const Denominators& loop) {
+    unsigned largest = 0;
+    unsigned second = 0;
+    bool first = true;
+    for (int i = 1; i < loop.count; ++i) {
+      const unsigned vertex = loop.legs[i] ^ loop.legs[i - 1];
+      if (vertex > second) first = vertex < largest;
+      second = std::max(second, std::min(largest, vertex));
+      largest = std::max(largest, vertex);
+    }
+    return first;
+  }
+
   [[nodiscard]] bool is_light_like(unsigned legs) const {
     if (legs == 0 || legs == all_legs_) return true;
     const auto massless_leg = [&](unsigned set) {
@@ -120,18 +142,19 @@ class ReductionPlanner {
     if (is_scaleless(loop)) return {};
     Link link;
     Denominators canonical;
-    RingKey least{~std::uint64_t{0}, 0};
+    std::pair<int, RingKey> least{3, {}};
     for (int origin = 0; origin < loop.count; ++origin) {
       for (const bool backwards : {false, true}) {
+        if (!closes_with_last_leg(loop, origin, backwards)) continue;
         const Denominators candidate = reread(loop, origin, backwards);
-        if (const RingKey key = ring_key(candidate); key < least) {
+        if (const std::pair key{largest_comes_first(candidate) ? 0 : 1, ring_key(candidate)}; key < least) {
           least = key;
           canonical = candidate;
           link = {.node = -1, .shift = loop.legs[origin], .reflect = backwards};
         }
       }
     }
-    const auto [entry, is_new] = known_.try_emplace(least, static_cast<int>(plan_.nodes.size()));
+    const auto [entry, is_new] = known_.try_emplace(least.second, static_cast<int>(plan_.nodes.size()));
     if (is_new) plan_.nodes.push_back({.loop = canonical});
     link.node = entry->second;
     int& rank = plan_.nodes[link.node].loop.rank;
@@ -149,7 +172,8 @@ class ReductionPlanner {
 
 std::shared_ptr<const ReductionPlan> plan_reduction(std::span<const Denominators> loops,
                                                     std::span<const std::uint8_t> leg_mass) {
-  if (leg_mass.size() > max_legs) throw std::invalid_argument("too many legs for the reduction of tensor integrals");
+  if (leg_mass.empty() || leg_mass.size() > max_legs)
+    throw std::invalid_argument("a process must have one to seven legs");
   return std::make_shared<const ReductionPlan>(ReductionPlanner(leg_mass).plan(loops));
 }
 

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 
 #include "amplgen/internal/monomials.hpp"
+#include "runtime/integrals/tensor/lanes.hpp"
 #include "runtime/kinematics/kinematics.hpp"
 
 namespace amplgen {
@@ -63,48 +65,79 @@ inline constexpr auto shift_steps = [] {
   return all;
 }();
 
-/// Replaces P(q) by P(q - r).
-template <class Coefficient, class Real>
-void shift_polynomial(Coefficient* p, int rank, const FourVector<Real>& r) {
-  const ShiftSteps& steps = shift_steps[rank];
-  for (int mu = 0; mu < 4; ++mu) {
-    const Real a = r[mu];
-    if (a == 0.0) continue;
-    for (int s = 0; s < steps.count; ++s) p[steps.step[s][mu].to] -= a * p[steps.step[s][mu].from];
-  }
-}
+/// Coefficients that lie `stride` apart, such as one lane of a table.
+template <class Coefficient>
+struct StridedPolynomial {
+  const Coefficient* first;
+  std::ptrdiff_t stride;
+
+  const Coefficient& operator[](int c) const { return first[c * stride]; }
+};
 
 /// Adds P(q), or P(-q), to `sum`.
-template <class Coefficient>
-void add_polynomial(Coefficient* sum, const Coefficient* p, int rank, bool reflect) {
-  for (int degree = 0; degree <= rank; ++degree) {
-    const int end = monomial_count(degree);
-    if (reflect && degree % 2 == 1) {
-      for (int c = monomial_count(degree - 1); c < end; ++c) sum[c] -= p[c];
-    } else {
-      for (int c = monomial_count(degree - 1); c < end; ++c) sum[c] += p[c];
-    }
-  }
+template <class Coefficient, class Polynomial, class Rank>
+[[gnu::always_inline]] inline void add_polynomial(Coefficient* __restrict sum, const Polynomial& p, Rank rank,
+                                                  bool reflect) {
+  const double odd_sign = reflect ? -1.0 : 1.0;
+  repeat_for(
+      rank, [](int r) { return monomial_count(r); },
+      [&](int c) {
+        if (monomial_shape[c].degree % 2 == 0) {
+          sum[c] += p[c];
+        } else if constexpr (is_native<Coefficient>) {
+          sum[c] += odd_sign * p[c];
+        } else {
+          sum[c] += reflect ? -p[c] : p[c];
+        }
+      });
 }
+
+/// Adds P(q - shift), or P(-q - shift), to `sum`. A null `shift` is zero.
+template <class Coefficient, class Real>
+void add_shifted(Coefficient* sum, StridedPolynomial<Coefficient> p, int any_rank, const FourVector<Real>* shift,
+                 bool reflect) {
+  with_rank<Coefficient, 0, std::is_same_v<Coefficient, double> ? 4 : 3>(any_rank, [&](auto rank) {
+    if (shift == nullptr) return add_polynomial(sum, p, rank, reflect);
+    std::array<Coefficient, monomial_count(max_rank)> shifted;
+    repeat_for(
+        rank, [](int r) { return monomial_count(r); }, [&](int c) { shifted[c] = p[c]; });
+    const auto shift_component = [&](int mu) {
+      const Real a = (*shift)[mu];
+      repeat_for(
+          rank, [](int r) { return shift_steps[r].count; },
+          [&](int s) {
+            const ShiftSteps::Step step = shift_steps[rank].step[s][mu];
+            shifted[step.to] -= a * shifted[step.from];
+          });
+    };
+    repeat_for(
+        rank, [](int /*rank*/) { return 4; }, shift_component);
+    add_polynomial(sum, shifted, rank, reflect);
+  });
+}
+
+/// For each degree up to five, the sum of the magnitudes of a polynomial's coefficients.
+using DegreeSums = std::array<double, 6>;
 
 /// The typical size of a polynomial under an integral, where q^mu counts as `momentum` and a pair of components as
 /// `momentum`^2 + `squared_mass`.
-template <class Coefficient>
-double polynomial_size(const Coefficient* p, int rank, double momentum, double squared_mass) {
+inline double polynomial_size(const DegreeSums& sums, double momentum, double squared_mass) {
   const double pair = momentum * momentum + squared_mass;
-  double size = 0.0;
-  double even_weight = 1.0;
-  for (int degree = 0; degree <= rank; ++degree) {
-    double sum = 0.0;
-    for (int c = monomial_count(degree - 1); c < monomial_count(degree); ++c) sum += magnitude(p[c]);
-    size += sum * (degree % 2 == 0 ? even_weight : even_weight * momentum);
-    if (degree % 2 == 1) even_weight *= pair;
-  }
-  return size;
+  return sums[0] + momentum * sums[1] + pair * (sums[2] + momentum * sums[3] + pair * (sums[4] + momentum * sums[5]));
 }
 
-/// The polynomials that an integral hands on, by the propagator that they cancel.
-template <class Coefficient>
-using PinchedPolynomials = std::array<std::array<Coefficient, monomial_count(max_rank - 1)>, 6>;
+/// The polynomials that an integral hands on: by monomial, and then by the propagator that they cancel.
+template <class Coefficient, int Count>
+using PinchedPolynomials = std::array<Lanes<Coefficient, Count>, monomial_count(Count - 1)>;
+
+/// The sums of one degree, for each of the polynomials in the lanes of `rows`.
+template <class Coefficient, int Count>
+[[gnu::always_inline]] inline Lanes<double, Count> degree_sums(const Lanes<Coefficient, Count>* rows, int degree) {
+  Lanes<double, Count> sums{};
+  for (int c = monomial_count(degree - 1); c < monomial_count(degree); ++c) {
+    repeat<double, Count>([&](int i) { sums[i] += magnitude(rows[c][i]); });
+  }
+  return sums;
+}
 
 }  // namespace amplgen

@@ -10,6 +10,7 @@
 #include "runtime/integrals/tensor/contraction.hpp"
 #include "runtime/integrals/tensor/linear_split.hpp"
 #include "runtime/integrals/tensor/plan.hpp"
+#include "runtime/integrals/tensor/sensitivity.hpp"
 #include "runtime/integrals/tensor/transverse_split.hpp"
 
 namespace amplgen {
@@ -31,8 +32,9 @@ constexpr double typical_of_bound = 0.1;
 struct NodeScales {
   double momentum = 0.0;
   double squared_mass = 0.0;
-  double integral = 0.0;  ///< of the scalar integral; 0 for pentagons and hexagons, whose errors count further down
-  double growth = 1.0;    ///< by how much the terms of its reduction may exceed their sum
+  double integral = 0.0;     ///< of the scalar integral; for pentagons and hexagons, a guess from the boxes
+  double growth = 1.0;       ///< by how much the terms of its reduction may exceed their sum
+  double sensitivity = 1.0;  ///< by how much the scalar integral magnifies the rounding of the invariants
 };
 
 /// How a node is integrated in one pass.
@@ -74,20 +76,26 @@ struct Reducer<Real, Coefficient>::State {
     for (unsigned legs = 0; legs < 1U << kinematics->legs; ++legs) {
       momentum_size[legs] = largest_component(kinematics->momentum[legs]);
     }
-    for (int node = 0; node < plan->first[1]; ++node) prepare_node(node);
+    for (int node = plan->first[1] - 1; node >= 0; --node) prepare_node(node);
   }
 
   void prepare_node(int node) {
     const Ring<Real, Coefficient> ring = ring_of(node);
     const Denominators& loop = ring.loop;
-    NodeScales& scale = scales[node];
-    scale = {};
-    for (int i = 0; i < loop.count; ++i) {
-      scale.momentum = std::max(scale.momentum, momentum_size[loop.legs[i]]);
+    NodeScales& scale = scales[node] = {};
+    // Unused propagators have no legs.
+    repeat<double, 5>([&](int i) { scale.momentum = std::max(scale.momentum, momentum_size[loop.legs[i + 1]]); });
+    for (int i = 0; tadpoles.size() > 1 && i < loop.count; ++i) {
       scale.squared_mass = std::max(scale.squared_mass, magnitude(ring.m2(i)));
     }
     if (loop.count >= 5) {
       linear_splits[node].prepare(ring, scale.momentum);
+      for (const Link& link : plan->nodes[node].pinched) {
+        if (link.node < 0) continue;
+        scale.integral = std::max(scale.integral, scales[link.node].integral);
+        scale.sensitivity = std::max(scale.sensitivity, scales[link.node].sensitivity);
+      }
+      scale.integral /= 0.5 * scale.momentum * scale.momentum + scale.squared_mass;
       // A hexagon has no other route.
       if (loop.count == 5) scale.growth = linear_splits[node].growth();
       return;
@@ -95,6 +103,7 @@ struct Reducer<Real, Coefficient>::State {
     const Series<Real> scalar = scalar_integral_from(
         loop.count, [&](int i, int j) { return ring.p2(i, j); }, [&](int i) { return ring.complex_m2(i); }, mu2);
     scale.integral = magnitude(scalar);
+    scale.sensitivity = scalar_sensitivity(ring, scale.integral, scale.squared_mass > 0.0);
     if (loop.count == 2) {
       bubbles[node - plan->first[2]].prepare(ring, scalar, tadpoles);
       scale.growth = bubbles[node - plan->first[2]].growth();
@@ -109,19 +118,55 @@ struct Reducer<Real, Coefficient>::State {
   /// Notes that a term of this size was rounded.
   void count_rounding(double size) { squared_sizes += size * size; }
 
-  /// Adds a polynomial to a node's, and overwrites it. Returns the size of its integral, if that is known.
-  double send(Coefficient* p, int rank, const Link& link) {
-    if (link.node < 0) return 0.0;
+  /// Adds a polynomial to a node's.
+  void send(StridedPolynomial<Coefficient> p, int rank, const Link& link) {
+    add_shifted(&polynomials[plan->nodes[link.node].offset], p, rank,
+                link.shift == 0 ? nullptr : &kinematics->momentum[link.shift], link.reflect);
+  }
+
+  /// Counts the rounding of a polynomial that is sent to a node, as if under an integral of at least `least_integral`.
+  /// Returns the size of its integral.
+  double weigh(const DegreeSums& sums, const Link& link, double least_integral) {
     const NodeScales& scale = scales[link.node];
-    double size = 0.0;
-    if (scale.integral != 0.0) {
-      const double momentum = 0.5 * std::max(scale.momentum, momentum_size[link.shift]);
-      size = scale.integral * polynomial_size(p, rank, momentum, scale.squared_mass);
-      routes[link.node].load += size;
-      count_rounding(size);
+    const double momentum = 0.5 * std::max(scale.momentum, momentum_size[link.shift]);
+    const double size = polynomial_size(sums, momentum, scale.squared_mass);
+    routes[link.node].load += size * scale.integral;
+    count_rounding(size * std::max(scale.integral, least_integral));
+    return size * scale.integral;
+  }
+
+  void send_input(const ReductionPlan::Input& input) {
+    if (input.link.node < 0) return;
+    const Coefficient* p = &numerators[input.offset];
+    send({p, 1}, input.rank, input.link);
+    if (input.link.node < plan->first[4]) return;
+    DegreeSums sums{};
+    for (int degree = 0; degree <= input.rank; ++degree) {
+      double sum_of_degree = 0.0;
+      for (int c = monomial_count(degree - 1); c < monomial_count(degree); ++c) sum_of_degree += magnitude(p[c]);
+      sums[degree] = sum_of_degree;
     }
-    if (link.shift != 0) shift_polynomial(p, rank, kinematics->momentum[link.shift]);
-    add_polynomial(&polynomials[plan->nodes[link.node].offset], p, rank, link.reflect);
+    weigh(sums, input.link, 0.0);
+  }
+
+  /// Returns the total size of the pinched integrals.
+  template <int Count>
+  double send_pinched(int index, const Lanes<Coefficient, Count>* rows) {
+    const Node& node = plan->nodes[index];
+    const int rank = pinched_rank(node.loop.count, node.loop.rank);
+    std::array<Lanes<double, Count>, 6> sums;
+    repeat<double, 6>([&](int degree) __attribute__((always_inline)) {
+      sums[degree] = degree < Count && degree <= rank ? degree_sums(rows, degree) : Lanes<double, Count>{};
+    });
+    // Rounded momenta miss each D_i a little, and what they miss stays over all the propagators.
+    const double uncancelled = 0.25 * scales[index].integral * scales[index].momentum * scales[index].momentum;
+    double size = 0.0;
+    for (int i = 0; i < node.loop.count; ++i) {
+      const Link& link = node.pinched[i];
+      if (link.node < 0) continue;
+      send({&rows[0][i], Count}, rank, link);
+      size += weigh({sums[0][i], sums[1][i], sums[2][i], sums[3][i], sums[4][i], sums[5][i]}, link, uncancelled);
+    }
     return size;
   }
 
@@ -130,22 +175,20 @@ struct Reducer<Real, Coefficient>::State {
     const int rank = node.loop.rank;
     Coefficient* p = &polynomials[node.offset];
     if (node.loop.count >= 5) {
-      linear_splits[index].reduce(p, rank, pinched);
+      linear_splits[index].reduce(p, rank, six_pinched);
+      routes[index].load = send_pinched(index, six_pinched.data());
     } else if (node.loop.count >= 3) {
-      if (rank > 0) sum.finite += transverse_splits[index - plan->first[4]].reduce(p, rank, pinched);
+      if (rank > 0) {
+        sum.finite += transverse_splits[index - plan->first[4]].reduce(p, rank, four_pinched);
+        send_pinched(index, four_pinched.data());
+      }
       sum += p[0] * scalars[index - plan->first[4]];
-      count_rounding(magnitude(p[0]) * scales[index].integral);
+      count_rounding(magnitude(p[0]) * scales[index].integral * scales[index].sensitivity);
     } else {
       double cancelled = 0.0;
       sum += bubbles[index - plan->first[2]].integrate(p, rank, cancelled);
       count_rounding(cancelled);
     }
-    const int lower_rank = pinched_rank(node.loop.count, rank);
-    double sent = 0.0;
-    for (int i = 0; lower_rank >= 0 && i < node.loop.count; ++i) {
-      sent += send(pinched[i].data(), lower_rank, node.pinched[i]);
-    }
-    if (node.loop.count == 5) routes[index].load = sent;
   }
 
   void contract_node(int index) {
@@ -155,6 +198,9 @@ struct Reducer<Real, Coefficient>::State {
     const Moment<Real> integral = FormFactorContraction(ring, table).integrate(&polynomials[plan->nodes[index].offset]);
     sum += integral.value;
     count_rounding(typical_of_bound * integral.error / epsilon<Real>);
+    // A scalar integral far above the guess for it is a pentagon near its own Landau singularity.
+    const double excess = std::max(1.0, magnitude(table(0, 0, 0).value) / scales[index].integral);
+    count_rounding(routes[index].load * excess * std::max(excess, scales[index].sensitivity));
   }
 
   Integrated<Real> run_pass() {
@@ -162,10 +208,7 @@ struct Reducer<Real, Coefficient>::State {
     squared_sizes = 0.0;
     std::ranges::fill(polynomials, zero<Coefficient>());
     for (NodeRoute& route : routes) route.load = 0.0;
-    for (const ReductionPlan::Input& input : plan->inputs) {
-      std::copy_n(&numerators[input.offset], monomial_count(input.rank), scratch.begin());
-      send(scratch.data(), input.rank, input.link);
-    }
+    for (const ReductionPlan::Input& input : plan->inputs) send_input(input);
     for (int node = 0; node < plan->first[1]; ++node) {
       if (routes[node].tolerance == 0.0) {
         reduce_node(node);
@@ -229,8 +272,8 @@ struct Reducer<Real, Coefficient>::State {
   MomentSolver<Real> solver;
   Series<Real> sum;
   double squared_sizes = 0.0;
-  std::array<Coefficient, monomial_count(max_rank)> scratch;
-  PinchedPolynomials<Coefficient> pinched;
+  PinchedPolynomials<Coefficient, 6> six_pinched;
+  PinchedPolynomials<Coefficient, 4> four_pinched;
 };
 
 template <class Real, class Coefficient>

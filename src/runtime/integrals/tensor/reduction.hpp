@@ -33,13 +33,13 @@ template <class Real>
 struct Integrated {
   Series<Real> value;
   /// Estimates the rounding error of `value.finite`, given numerators that are exact to the last bit. It is the size
-  /// of a typical error, with no safety factor.
+  /// of a typical error, with no safety factor, and infinite if there is no result.
   double error = 0.0;
 };
 
 /// Computes the sum over loops of Int N(q) / (D_0 ... D_(count-1)), normalised as the scalar integrals are, where q is
 /// four-dimensional in the numerators and n-dimensional in the denominators. `Coefficient` is Complex<Real>, or Real
-/// if all masses are real. Only the constructor allocates.
+/// if all masses are real. Only the constructor allocates, but see MomentSolver for a rare exception.
 template <class Real, class Coefficient>
 class Reducer {
  public:
@@ -51,7 +51,7 @@ class Reducer {
   /// Does all that does not depend on the numerators. The arguments must outlive the calls of `integrate`.
   void set_point(const Kinematics<Real>& kinematics, std::span<const Complex<Real>> squared_masses, const Real& mu2);
 
-  /// The coefficients of a loop's numerator, in the order of monomials.hpp. Set all of them before each `integrate`.
+  /// The coefficients of a loop's numerator, in the order of monomials.hpp. `integrate` leaves them as they are.
   std::span<Coefficient> numerator(std::size_t loop);
 
   Integrated<Real> integrate();

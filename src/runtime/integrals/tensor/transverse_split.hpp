@@ -15,7 +15,7 @@ namespace amplgen {
 template <class Real, class Coefficient>
 class TransverseSplit {
  public:
-  /// `scale` is the size of the momenta.
+  /// `scale` is the size of the momenta. Prepares only what the rank of the ring needs.
   void prepare(const Ring<Real, Coefficient>& ring, double scale) {
     count_ = ring.loop.count;
     if (count_ == 3) {
@@ -25,14 +25,14 @@ class TransverseSplit {
     }
     double duals = 0.0;
     double centre = 0.0;
-    for (int mu = 0; mu < 4; ++mu) {
-      for (int i = 0; i < count_; ++i) duals += magnitude(dual_[mu][i]);
+    repeat<double, 4>([&](int mu) {
+      const auto& dual = dual_[mu];
+      duals += (magnitude(dual[0]) + magnitude(dual[1])) + (magnitude(dual[2]) + magnitude(dual[3]));
       centre += magnitude(centre_[mu]);
-    }
-    double largest = 0.0;
-    for (int i = 0; i < count_; ++i) {
-      for (int j = 0; j < i; ++j) largest = std::max(largest, magnitude(ring.p2(i, j)));
-    }
+    });
+    double largest = magnitude(ring.p2(1, 2));
+    for (int i = 1; i < count_; ++i) largest = std::max(largest, magnitude(ring.p2(0, i)));
+    if (count_ == 4) largest = std::max({largest, magnitude(ring.p2(1, 3)), magnitude(ring.p2(2, 3))});
     // The first step gives differences of pinched integrals; each further one multiplies by the centre.
     const double first = 0.125 * duals * largest / scale;
     const double further = std::max(1.0, 0.5 * centre / scale);
@@ -46,43 +46,55 @@ class TransverseSplit {
 
   /// Writes polynomials of rank `rank` - 1, and leaves the coefficient of the scalar integral in p[0]. Returns the
   /// rational term, which comes from n - 4 times the UV poles of T_00.
-  Coefficient reduce(Coefficient* p, int rank, PinchedPolynomials<Coefficient>& pinched) const {
-    std::array<Coefficient, monomial_count(2)> under_t00;
-    std::fill_n(under_t00.begin(), monomial_count(rank - 2), zero<Coefficient>());
-    for (int c = monomial_count(rank - 1) - 1; c >= 0; --c) {
-      const MonomialShape& shape = monomial_shape[c];
-      std::array<Coefficient, 4> parts;
-      std::array<Coefficient, 4> transverse;
-      const Coefficient leading = p[raised_monomial[c][0]];
-      Coefficient lower = p[c] + centre_[0] * leading;
-      for (int i = 0; i < 4; ++i) parts[i] = dual_[0][i] * leading;
-      for (int nu = 0; nu < 4; ++nu) transverse[nu] = transverse_[0][nu] * leading;
-      for (int mu = 1; mu <= shape.first; ++mu) {
-        const Coefficient x = p[raised_monomial[c][mu]];
-        lower += centre_[mu] * x;
-        for (int i = 0; i < 4; ++i) parts[i] += dual_[mu][i] * x;
-        for (int nu = 0; nu < 4; ++nu) transverse[nu] += transverse_[mu][nu] * x;
-      }
-      if (shape.degree <= rank - 2) {
-        const Coefficient x = under_t00[c] / Real(5 + shape.degree - count_);
-        const Coefficient half = Real(0.5) * x;
-        lower += height_ * x;
-        for (int i = 0; i < 4; ++i) parts[i] += weight_[i] * half;
-        for (int nu = 0; nu < 4; ++nu) transverse[nu] += centre_[nu] * x;
-      }
-      p[c] = lower;
-      for (int i = 0; i < 4; ++i) pinched[i][c] = parts[i];
-      for (int nu = 0; nu < 4; ++nu) {
-        const int power = monomial_powers[c][nu];
-        if (power > 0) under_t00[shape.lowered[nu]] += Real(power) * transverse[nu];
-      }
-    }
-    return rational_term(under_t00, rank);
+  Coefficient reduce(Coefficient* p, int any_rank, PinchedPolynomials<Coefficient, 4>& pinched) const {
+    UnderT00 under_t00;
+    with_rank<Coefficient, 1, std::is_same_v<Coefficient, double> ? 4 : 3>(any_rank, [&](auto rank) {
+      std::fill_n(under_t00.begin(), monomial_count(rank - 2), zero<Coefficient>());
+      repeat_for(
+          rank, [](int r) { return monomial_count(r - 1); },
+          [&](int step) __attribute__((always_inline)) {
+            const int c = monomial_count(rank - 1) - 1 - step;
+            reduce_onto(c, monomial_shape[c].degree <= rank - 2, p, under_t00, pinched[c]);
+          });
+    });
+    return rational_term(under_t00, any_rank);
   }
 
  private:
+  using UnderT00 = std::array<Coefficient, monomial_count(2)>;
+
+  /// Reduces the terms that are monomial c times one q^mu, and the term of monomial c under T_00.
+  [[gnu::always_inline]] void reduce_onto(int c, bool has_t00, Coefficient* __restrict p, UnderT00& under_t00,
+                                          Lanes<Coefficient, 4>& pinched) const {
+    const MonomialShape& shape = monomial_shape[c];
+    Lanes<Coefficient, 4> parts;
+    Lanes<Coefficient, 4> transverse;
+    Coefficient lower = p[c] + centre_[0] * p[raised_monomial[c][0]];
+    parts.set_product(dual_[0], p[raised_monomial[c][0]]);
+    transverse.set_product(transverse_[0], p[raised_monomial[c][0]]);
+    repeat<Coefficient, 4>([&](int mu) __attribute__((always_inline)) {
+      if (mu == 0 || mu > shape.first) return;
+      const Coefficient x = p[raised_monomial[c][mu]];
+      lower += centre_[mu] * x;
+      parts.add_product(dual_[mu], x);
+      transverse.add_product(transverse_[mu], x);
+    });
+    if (has_t00) {
+      const Coefficient x = under_t00[c] / Real(5 + shape.degree - count_);
+      lower += height_ * x;
+      parts.add_product(weight_, Real(0.5) * x);
+      transverse.add_product(centre_, x);
+    }
+    p[c] = lower;
+    pinched = parts;
+    repeat<Coefficient, 4>([&](int nu) __attribute__((always_inline)) {
+      const int power = monomial_powers[c][nu];
+      if (power > 0) under_t00[shape.lowered[nu]] += Real(power) * transverse[nu];
+    });
+  }
+
   /// Each T_00[F] adds 2 / (5 + d - N) times its UV pole: 1/4 for C_00, -1/12 for C_00i, 1/24 for D_0000.
-  [[nodiscard]] Coefficient rational_term(const std::array<Coefficient, monomial_count(2)>& f, int rank) const {
+  [[nodiscard]] Coefficient rational_term(const UnderT00& f, int rank) const {
     if (rank < 2 || (count_ == 4 && rank < 4)) return zero<Coefficient>();
     if (count_ == 4) {
       return (f[monomial_index(2, 0, 0, 0)] - f[monomial_index(0, 2, 0, 0)] - f[monomial_index(0, 0, 2, 0)] -
@@ -123,60 +135,65 @@ class TransverseSplit {
                zero<Coefficient>()};
     height_ = ring.m2(0) + Real(opposite[0] * opposite[1] * opposite[2] * inverse_kallen);
     for (int i = 1; i < 3; ++i) height_ += Real(0.5) * (ring.m2(i) - ring.m2(0)) * (weight_[i] + massless[i]);
-    const FourVector<Real>& e01 = ring.r(1);
-    const FourVector<Real>& e02 = ring.r(2);
-    const FourVector<Real>& e12 = ring.edge(1, 2);
-    for (int mu = 0; mu < 4; ++mu) {
+    const Lanes<Real, 4> e01{ring.r(1)};
+    const Lanes<Real, 4> e02{ring.r(2)};
+    const Lanes<Real, 4> e12{ring.edge(1, 2)};
+    repeat<Real, 4>([&](int mu) __attribute__((always_inline)) {
       const Real a01 = h01 * e01[mu];
       const Real a02 = h02 * e02[mu];
       const Real a12 = h12 * e12[mu];
-      dual_[mu] = {a01 + a02, a12 - a01, -a02 - a12, Real(0.0)};
+      dual_[mu] = {{a01 + a02, a12 - a01, -a02 - a12, Real(0.0)}};
       centre_[mu] = -(weight_[1] * e01[mu] + weight_[2] * e02[mu]);
       momentum_sum_[mu] = e01[mu] + e02[mu];
-      for (int nu = 0; nu < 4; ++nu) transverse_[mu][nu] = 2.0 * (a01 * e01[nu] + a02 * e02[nu] + a12 * e12[nu]);
+      if (ring.loop.rank < 2) return;
+      transverse_[mu].set_product(e01, Real(a01 + a01));
+      transverse_[mu].add_product(e02, Real(a02 + a02));
+      transverse_[mu].add_product(e12, Real(a12 + a12));
       transverse_[mu][mu] += metric[mu];
-    }
+    });
   }
 
   /// From the components, which lose the square root of what the Gram matrix loses.
   void prepare_box(const Ring<Real, Coefficient>& ring) {
     Elimination<Real, Real, 3, 4> system;
-    for (int i = 0; i < 3; ++i) {
-      for (int mu = 0; mu < 4; ++mu) system.form[i][mu] = 2.0 * metric[mu] * ring.r(i + 1)[mu];
-    }
+    repeat<Real, 3>([&](int i) {
+      const FourVector<Real>& r = ring.r(i + 1);
+      system.form[i] = {{2.0 * r[0], -2.0 * r[1], -2.0 * r[2], -2.0 * r[3]}};
+    });
     system.solve();
-    FourVector<Real> normal;
+    Lanes<Real, 4> normal;
     normal[system.free] = 1.0;
-    dual_[system.free].fill(Real(0.0));
-    for (int i = 0; i < 3; ++i) {
+    dual_[system.free] = {};
+    repeat<Real, 3>([&](int i) {
+      const Lanes<Real, 3>& row = system.inverse[i];
       normal[system.pivot[i]] = -system.form[i][system.free];
-      for (int j = 0; j < 3; ++j) dual_[system.pivot[i]][j + 1] = system.inverse[i][j];
-    }
-    const Real inverse_square = 1.0 / minkowski_dot(normal, normal);
-    for (int i = 1; i < 4; ++i) {
-      const Real along = inverse_square * minkowski_dot(normal, {dual_[0][i], dual_[1][i], dual_[2][i], dual_[3][i]});
-      for (int mu = 0; mu < 4; ++mu) dual_[mu][i] -= along * normal[mu];
-    }
+      dual_[system.pivot[i]] = {{-(row[0] + row[1] + row[2]), row[0], row[1], row[2]}};
+    });
+    const Real inverse_square = 1.0 / minkowski_dot<Real>(normal, normal);
+    Lanes<Real, 4> along{};
+    repeat<Real, 4>([&](int mu) { along.add_product(dual_[mu], Real(metric[mu] * normal[mu])); });
     const std::array<Coefficient, 3> f = {ring.f(1), ring.f(2), ring.f(3)};
     height_ = ring.m2(0);
-    weight_ = {Real(1.0), Real(0.0), Real(0.0), Real(0.0)};
-    for (int mu = 0; mu < 4; ++mu) {
-      auto& dual = dual_[mu];
-      dual[0] = -(dual[1] + dual[2] + dual[3]);
+    weight_ = {{Real(1.0), Real(0.0), Real(0.0), Real(0.0)}};
+    repeat<Real, 4>([&](int mu) __attribute__((always_inline)) {
+      Lanes<Real, 4>& dual = dual_[mu];
+      const Real scaled_normal = inverse_square * normal[mu];
+      dual.add_product(along, Real(-scaled_normal));
       centre_[mu] = -(f[0] * dual[1] + f[1] * dual[2] + f[2] * dual[3]);
-      const Coefficient lowered = mu == 0 ? centre_[mu] : -centre_[mu];
-      height_ -= lowered * centre_[mu];
-      for (int i = 0; i < 4; ++i) weight_[i] -= (lowered + lowered) * dual[i];
-      for (int nu = 0; nu < 4; ++nu) transverse_[mu][nu] = inverse_square * normal[mu] * normal[nu];
-    }
+      if (ring.loop.rank < 2) return;
+      const Coefficient minus_lowered = mu == 0 ? -centre_[mu] : centre_[mu];
+      height_ += minus_lowered * centre_[mu];
+      weight_.add_product(dual, Coefficient(minus_lowered + minus_lowered));
+      transverse_[mu].set_product(normal, scaled_normal);
+    });
   }
 
-  std::array<std::array<Real, 4>, 4> dual_;        ///< [mu][i]
-  std::array<std::array<Real, 4>, 4> transverse_;  ///< g_T^(mu nu)
-  std::array<Coefficient, 4> centre_;
-  std::array<Coefficient, 4> weight_;  ///< x_i
-  Coefficient height_;                 ///< m_0^2 - centre^2
-  FourVector<Real> momentum_sum_;      ///< of a triangle
+  std::array<Lanes<Real, 4>, 4> dual_;          ///< [mu][i]
+  std::array<Lanes<Real, 4>, 4> transverse_{};  ///< g_T^(mu nu)
+  Lanes<Coefficient, 4> centre_;
+  Lanes<Coefficient, 4> weight_;   ///< x_i
+  Coefficient height_;             ///< m_0^2 - centre^2
+  FourVector<Real> momentum_sum_;  ///< of a triangle
   int count_ = 0;
   double growth_ = 0.0;
 };
