@@ -62,7 +62,7 @@ void expand_factors(const std::vector<Factor>& factors, const std::array<double,
     Complex<double> constant(factor.constant.real(), factor.constant.imag());
     std::array<Complex<double>, 4> lowered;
     for (int mu = 0; mu < 4; ++mu) {
-      lowered[mu] = metric[mu] * Complex<double>(factor.v[mu].real(), factor.v[mu].imag());
+      lowered[mu] = metric_diagonal[mu] * Complex<double>(factor.v[mu].real(), factor.v[mu].imag());
       constant -= lowered[mu] * origin[mu];
     }
     if (!std::isfinite(magnitude(constant))) throw std::invalid_argument("a factor of the numerator is not finite");

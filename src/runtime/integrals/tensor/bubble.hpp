@@ -12,7 +12,8 @@ template <class Real, class Coefficient>
 class TensorBubble {
  public:
   /// `tadpoles` holds the scalar tadpole of each mass.
-  void prepare(const Ring<Real, Coefficient>& ring, const Series<Real>& b0, std::span<const Series<Real>> tadpoles) {
+  void prepare(const LoopRing<Real, Coefficient>& ring, const Series<Real>& b0,
+               std::span<const Series<Real>> tadpoles) {
     r_ = ring.r(1);
     b0_ = b0;
     first_growth_ = 1.0;
@@ -60,8 +61,8 @@ class TensorBubble {
     sum += linear * b1_;
     cancelled = magnitude(linear) * first_growth_ * magnitude(b0_);
     if (rank == 1) return sum;
-    Coefficient quadratic = zero<Coefficient>();
-    Coefficient trace = zero<Coefficient>();
+    Coefficient quadratic = zero_of<Coefficient>();
+    Coefficient trace = zero_of<Coefficient>();
     for (int mu = 0, c = monomial_count(1); mu < 4; ++mu) {
       trace += mu == 0 ? p[c] : -p[c];
       for (int nu = mu; nu < 4; ++nu) quadratic += p[c++] * Real(r_[mu] * r_[nu]);

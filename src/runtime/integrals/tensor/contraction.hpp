@@ -12,7 +12,7 @@ namespace amplgen {
 template <class Real, class Coefficient>
 class FormFactorContraction {
  public:
-  FormFactorContraction(const Ring<Real, Coefficient>& ring, const MomentTable<Real>& table)
+  FormFactorContraction(const LoopRing<Real, Coefficient>& ring, const MomentTable<Real>& table)
       : ring_(ring), table_(table) {}
 
   Moment<Real> integrate(const Coefficient* p) {
@@ -31,22 +31,22 @@ class FormFactorContraction {
     for (int l = 1; l < table_.count(); ++l) {
       const FourVector<Real>& r = ring_.r(l);
       for (int c = 0; c < monomial_count(rank - 1); ++c) {
-        lower[c] = zero<Coefficient>();
+        lower[c] = zero_of<Coefficient>();
         for (int mu = 0; mu <= monomial_shape[c].first; ++mu) lower[c] -= r[mu] * p[raised_monomial[c][mu]];
       }
       add(lower.data(), rank - 1, k, degree + 1, f.raised[l]);
     }
     if (rank == 1) return;
-    std::fill_n(lower.begin(), monomial_count(rank - 2), zero<Coefficient>());
+    std::fill_n(lower.begin(), monomial_count(rank - 2), zero_of<Coefficient>());
     for (int c = 1; c < monomial_count(rank - 1); ++c) {
       const int mu = monomial_shape[c].first;
       lower[monomial_shape[c].lowered[mu]] -=
-          Real(0.5 * metric[mu] * monomial_powers[c][mu]) * p[raised_monomial[c][mu]];
+          Real(0.5 * metric_diagonal[mu] * monomial_powers[c][mu]) * p[raised_monomial[c][mu]];
     }
     add(lower.data(), rank - 2, k + 1, degree, position);
   }
 
-  const Ring<Real, Coefficient>& ring_;
+  const LoopRing<Real, Coefficient>& ring_;
   const MomentTable<Real>& table_;
   Moment<Real> sum_;
 };

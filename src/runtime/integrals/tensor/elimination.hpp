@@ -5,8 +5,8 @@
 #include <bit>
 #include <cstdint>
 
-#include "runtime/integrals/tensor/lanes.hpp"
 #include "runtime/integrals/tensor/ring.hpp"
+#include "runtime/integrals/tensor/unrolled.hpp"
 
 namespace amplgen {
 
@@ -15,14 +15,14 @@ namespace amplgen {
 /// fixed-size kernel for every real type. Dependent forms give results that are not finite.
 template <class Real, class Number, int Forms, int Variables>
 struct Elimination {
-  std::array<Lanes<Number, Variables>, Forms> form;
-  std::array<Lanes<Number, Forms>, Forms> inverse;
+  std::array<LaneArray<Number, Variables>, Forms> form;
+  std::array<LaneArray<Number, Forms>, Forms> inverse;
   std::array<int, Forms> pivot;
   int free = 0;  ///< the variable that is no pivot, if there is just one
 
   void solve() {
     unsigned open = (1U << Variables) - 1;
-    repeat<Number, Forms>([&](int i) __attribute__((always_inline)) {
+    unroll<Number, Forms>([&](int i) __attribute__((always_inline)) {
       pivot[i] = largest_open(form[i], open);
       open ^= 1U << pivot[i];
       eliminate(i, pivot[i]);
@@ -32,9 +32,9 @@ struct Elimination {
 
  private:
   /// Magnitudes are ordered as their bits are. With its position in the last bits, the largest needs no branch to find.
-  static int largest_open(const Lanes<Number, Variables>& row, unsigned open) {
+  static int largest_open(const LaneArray<Number, Variables>& row, unsigned open) {
     std::uint64_t best = 0;
-    repeat<double, Variables>([&](int a) {
+    unroll<double, Variables>([&](int a) {
       const std::uint64_t key = (std::bit_cast<std::uint64_t>(magnitude(row[a])) | 15U) ^ a;
       best = std::max(best, key * (open >> a & 1U));
     });
@@ -46,11 +46,11 @@ struct Elimination {
     form[i].set_product(form[i], scale);
     for (int j = 0; j < i; ++j) inverse[i][j] *= scale;
     inverse[i][i] = scale;
-    repeat<Number, Forms>([&](int other) __attribute__((always_inline)) {
+    unroll<Number, Forms>([&](int other) __attribute__((always_inline)) {
       if (other == i) return;
       const Number factor = -form[other][variable];
       form[other].add_product(form[i], factor);
-      repeat<Number, Forms>([&](int j) {
+      unroll<Number, Forms>([&](int j) {
         if (j < i) inverse[other][j] += factor * inverse[i][j];
       });
       inverse[other][i] = factor * scale;

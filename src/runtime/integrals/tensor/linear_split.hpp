@@ -18,7 +18,7 @@ template <class Real, class Coefficient>
 class LinearSplit {
  public:
   /// `scale` is the size of the momenta.
-  void prepare(const Ring<Real, Coefficient>& ring, double scale) {
+  void prepare(const LoopRing<Real, Coefficient>& ring, double scale) {
     count_ = ring.loop.count;
     if (count_ == 5) return prepare_quadric(ring, scale, 5);
     prepare_complete(ring, scale);
@@ -38,7 +38,7 @@ class LinearSplit {
   void reduce(const Coefficient* numerator, int rank, PinchedPolynomials<Coefficient, 6>& pinched) const {
     std::array<Coefficient, monomial_count(2)> padded;
     if (rank < 2) {
-      padded.fill(zero<Coefficient>());
+      padded.fill(zero_of<Coefficient>());
       std::copy_n(numerator, monomial_count(rank), padded.begin());
       numerator = padded.data();
       rank = 2;
@@ -48,22 +48,23 @@ class LinearSplit {
   }
 
  private:
-  using Row = Lanes<Coefficient, 6>;
+  using Row = LaneArray<Coefficient, 6>;
   static constexpr int u = 4;
   static constexpr double acceptable_growth = 100.0;
 
   /// d_i in the variables (q, scale * u), which are all of one size.
-  static Lanes<Coefficient, 5> difference(const Ring<Real, Coefficient>& ring, int i, const Real& inverse_scale) {
+  static LaneArray<Coefficient, 5> difference(const LoopRing<Real, Coefficient>& ring, int i,
+                                              const Real& inverse_scale) {
     const FourVector<Real>& r = ring.r(i);
     return {{Real(2.0 * r[0]), Real(-2.0 * r[1]), Real(-2.0 * r[2]), Real(-2.0 * r[3]), ring.f(i) * inverse_scale}};
   }
 
   /// Turns the coefficients of the d_i in a row into those of the D_i. Returns the sum of their magnitudes.
   template <int Count>
-  double set_row(Row& row, const Lanes<Coefficient, Count>& differences) const {
-    Coefficient sum = zero<Coefficient>();
+  double set_row(Row& row, const LaneArray<Coefficient, Count>& differences) const {
+    Coefficient sum = zero_of<Coefficient>();
     double size = 0.0;
-    repeat<Coefficient, Count>([&](int i) {
+    unroll<Coefficient, Count>([&](int i) {
       row[spectator_ == 0 || i + 1 < spectator_ ? i + 1 : i + 2] = differences[i];
       sum += differences[i];
       size += magnitude(differences[i]);
@@ -74,7 +75,7 @@ class LinearSplit {
 
   void set_growth(double growth) { growth_ = growth < HUGE_VAL ? growth : HUGE_VAL; }
 
-  void prepare_complete(const Ring<Real, Coefficient>& ring, double scale) {
+  void prepare_complete(const LoopRing<Real, Coefficient>& ring, double scale) {
     spectator_ = 0;
     const Real inverse_scale = Real(1.0 / scale);
     Elimination<Real, Coefficient, 5, 5> system;
@@ -86,7 +87,7 @@ class LinearSplit {
     variable_[u].set_product(variable_[u], inverse_scale);
   }
 
-  void prepare_quadric(const Ring<Real, Coefficient>& ring, double scale, int spectator) {
+  void prepare_quadric(const LoopRing<Real, Coefficient>& ring, double scale, int spectator) {
     spectator_ = spectator;
     const Real inverse_scale = Real(1.0 / scale);
     Elimination<Real, Coefficient, 4, 5> system;
@@ -94,7 +95,7 @@ class LinearSplit {
     system.solve();
     free_ = system.free;
     const Real l_unit = free_ == u ? Real(1.0 / inverse_scale) : Real(1.0);
-    variable_[free_].fill(zero<Coefficient>());
+    variable_[free_].fill(zero_of<Coefficient>());
     variable_[free_][spectator] = l_unit;
     double size = 0.0;
     for (int i = 0; i < 4; ++i) {
@@ -111,9 +112,9 @@ class LinearSplit {
   /// With the bilinear form B of D_0, alpha = B(w, w) and L_i = B(e_i, x + w l).
   void prepare_quotients(const Coefficient& m2) {
     Row with_w;  // -B(e_i, w), and -B(w, w) in the lane of l
-    with_w.fill(zero<Coefficient>());
-    repeat<Coefficient, 5>([&](int a) {
-      quotient_[a].set_product(variable_[a], a == u ? m2 : Coefficient(Real(-metric[a % 4])));
+    with_w.fill(zero_of<Coefficient>());
+    unroll<Coefficient, 5>([&](int a) {
+      quotient_[a].set_product(variable_[a], a == u ? m2 : Coefficient(Real(-metric_diagonal[a % 4])));
       with_w.add_product(quotient_[a], variable_[a][spectator_]);
     });
     inverse_alpha_ = Real(-1.0) / with_w[spectator_];
@@ -151,10 +152,10 @@ class LinearSplit {
     for (int c = 0, count = monomial_count(rank - 2); c < count; ++c) {
       const Coefficient rest = parts[c][spectator_] * inverse_alpha_;
       pinched[c].add_product(quotient_[u], rest);
-      repeat<Coefficient, 4>([&](int mu) { pinched[raised_monomial[c][mu]].add_product(quotient_[mu], rest); });
+      unroll<Coefficient, 4>([&](int mu) { pinched[raised_monomial[c][mu]].add_product(quotient_[mu], rest); });
       pinched[free_ == u ? c : raised_monomial[c][free_]].add(parts[c]);
     }
-    for (int c = 0; count_ == 6 && c < end; ++c) pinched[c][spectator_] = zero<Coefficient>();
+    for (int c = 0; count_ == 6 && c < end; ++c) pinched[c][spectator_] = zero_of<Coefficient>();
   }
 
   std::array<Row, 5> variable_;  ///< each variable in terms of the D_i, with l in the spectator's lane

@@ -11,14 +11,14 @@ namespace amplgen {
 namespace {
 
 /// Sets of legs in the first word, masses in the second.
-using RingKey = std::pair<std::uint64_t, std::uint64_t>;
+using IntegralKey = std::pair<std::uint64_t, std::uint64_t>;
 
-struct RingKeyHash {
-  std::size_t operator()(const RingKey& key) const { return key.first * 0x9e3779b97f4a7c15U + key.second; }
+struct IntegralKeyHash {
+  std::size_t operator()(const IntegralKey& key) const { return key.first * 0x9e3779b97f4a7c15U + key.second; }
 };
 
-RingKey ring_key(const Denominators& loop) {
-  RingKey key{loop.count, 0};
+IntegralKey integral_key(const Denominators& loop) {
+  IntegralKey key{loop.count, 0};
   for (int i = 0; i < loop.count; ++i) {
     key.first = key.first << 8U | loop.legs[i];
     key.second = key.second << 8U | loop.mass[i];
@@ -57,7 +57,7 @@ class ReductionPlanner {
       }
     }
     plan_.first[1] = static_cast<int>(plan_.nodes.size());
-    for (Node& node : plan_.nodes) {
+    for (IntegralNode& node : plan_.nodes) {
       node.offset = plan_.node_coefficients;
       plan_.node_coefficients += monomial_count(node.loop.rank);
     }
@@ -79,7 +79,7 @@ class ReductionPlanner {
     const Denominators loop = plan_.nodes[parent].loop;
     if (pinched_rank(loop.count, loop.rank) < 0) return;
     for (int i = 0; i < loop.count; ++i) {
-      const Link link = link_to(without_propagator(loop, i));
+      const IntegralLink link = link_to(without_propagator(loop, i));
       plan_.nodes[parent].pinched[i] = link;
     }
   }
@@ -138,16 +138,16 @@ class ReductionPlanner {
   }
 
   /// Finds or makes the node of an integral, and raises its rank as far as needed.
-  Link link_to(const Denominators& loop) {
+  IntegralLink link_to(const Denominators& loop) {
     if (is_scaleless(loop)) return {};
-    Link link;
+    IntegralLink link;
     Denominators canonical;
-    std::pair<int, RingKey> least{3, {}};
+    std::pair<int, IntegralKey> least{3, {}};
     for (int origin = 0; origin < loop.count; ++origin) {
       for (const bool backwards : {false, true}) {
         if (!closes_with_last_leg(loop, origin, backwards)) continue;
         const Denominators candidate = reread(loop, origin, backwards);
-        if (const std::pair key{largest_comes_first(candidate) ? 0 : 1, ring_key(candidate)}; key < least) {
+        if (const std::pair key{largest_comes_first(candidate) ? 0 : 1, integral_key(candidate)}; key < least) {
           least = key;
           canonical = candidate;
           link = {.node = -1, .shift = loop.legs[origin], .reflect = backwards};
@@ -165,7 +165,7 @@ class ReductionPlanner {
   std::span<const std::uint8_t> leg_mass_;
   unsigned all_legs_;
   ReductionPlan plan_;
-  std::unordered_map<RingKey, int, RingKeyHash> known_;
+  std::unordered_map<IntegralKey, int, IntegralKeyHash> known_;
 };
 
 }  // namespace

@@ -10,17 +10,17 @@
 namespace amplgen {
 
 /// Where a polynomial goes. The target's loop momentum is q + momentum[shift], negated if `reflect` is set.
-struct Link {
+struct IntegralLink {
   int node = -1;  ///< -1 if the integral is scaleless
   std::uint8_t shift = 0;
   bool reflect = false;
 };
 
 /// One integral, standing for all that differ from it by a shift or a reflection of q.
-struct Node {
+struct IntegralNode {
   Denominators loop;
   int offset = 0;  ///< of its polynomial among those of all nodes
-  std::array<Link, 6>
+  std::array<IntegralLink, 6>
       pinched{};  ///< by the propagator left out; unused for bubbles and where nothing is left to reduce
 };
 
@@ -29,12 +29,12 @@ class ReductionPlan {
   struct Input {
     int rank = 0;
     int offset = 0;  ///< of its numerator among those of all inputs
-    Link link;
+    IntegralLink link;
   };
 
   std::vector<Input> inputs;
   /// Sorted by falling number of propagators, so each node comes before its pinched integrals.
-  std::vector<Node> nodes;
+  std::vector<IntegralNode> nodes;
   /// The nodes with n propagators are those from `first[n]` up to `first[n - 1]`.
   std::array<int, 7> first{};
   int input_coefficients = 0;

@@ -6,13 +6,13 @@
 #include <cstdint>
 
 #include "amplgen/internal/monomials.hpp"
-#include "runtime/integrals/tensor/lanes.hpp"
+#include "runtime/integrals/tensor/unrolled.hpp"
 #include "runtime/kinematics/kinematics.hpp"
 
 namespace amplgen {
 
 /// The diagonal of the metric.
-inline constexpr std::array<double, 4> metric = {1.0, -1.0, -1.0, -1.0};
+inline constexpr std::array<double, 4> metric_diagonal = {1.0, -1.0, -1.0, -1.0};
 
 struct MonomialShape {
   std::uint8_t degree;
@@ -79,7 +79,7 @@ template <class Coefficient, class Polynomial, class Rank>
 [[gnu::always_inline]] inline void add_polynomial(Coefficient* __restrict sum, const Polynomial& p, Rank rank,
                                                   bool reflect) {
   const double odd_sign = reflect ? -1.0 : 1.0;
-  repeat_for(
+  unroll_for(
       rank, [](int r) { return monomial_count(r); },
       [&](int c) {
         if (monomial_shape[c].degree % 2 == 0) {
@@ -99,18 +99,18 @@ void add_shifted(Coefficient* sum, StridedPolynomial<Coefficient> p, int any_ran
   with_rank<Coefficient, 0, std::is_same_v<Coefficient, double> ? 4 : 3>(any_rank, [&](auto rank) {
     if (shift == nullptr) return add_polynomial(sum, p, rank, reflect);
     std::array<Coefficient, monomial_count(max_rank)> shifted;
-    repeat_for(
+    unroll_for(
         rank, [](int r) { return monomial_count(r); }, [&](int c) { shifted[c] = p[c]; });
     const auto shift_component = [&](int mu) {
       const Real a = (*shift)[mu];
-      repeat_for(
+      unroll_for(
           rank, [](int r) { return shift_steps[r].count; },
           [&](int s) {
             const ShiftSteps::Step step = shift_steps[rank].step[s][mu];
             shifted[step.to] -= a * shifted[step.from];
           });
     };
-    repeat_for(
+    unroll_for(
         rank, [](int /*rank*/) { return 4; }, shift_component);
     add_polynomial(sum, shifted, rank, reflect);
   });
@@ -128,14 +128,15 @@ inline double polynomial_size(const DegreeSums& sums, double momentum, double sq
 
 /// The polynomials that an integral hands on: by monomial, and then by the propagator that they cancel.
 template <class Coefficient, int Count>
-using PinchedPolynomials = std::array<Lanes<Coefficient, Count>, monomial_count(Count - 1)>;
+using PinchedPolynomials = std::array<LaneArray<Coefficient, Count>, monomial_count(Count - 1)>;
 
 /// The sums of one degree, for each of the polynomials in the lanes of `rows`.
 template <class Coefficient, int Count>
-[[gnu::always_inline]] inline Lanes<double, Count> degree_sums(const Lanes<Coefficient, Count>* rows, int degree) {
-  Lanes<double, Count> sums{};
+[[gnu::always_inline]] inline LaneArray<double, Count> degree_sums(const LaneArray<Coefficient, Count>* rows,
+                                                                   int degree) {
+  LaneArray<double, Count> sums{};
   for (int c = monomial_count(degree - 1); c < monomial_count(degree); ++c) {
-    repeat<double, Count>([&](int i) { sums[i] += magnitude(rows[c][i]); });
+    unroll<double, Count>([&](int i) { sums[i] += magnitude(rows[c][i]); });
   }
   return sums;
 }

@@ -51,7 +51,7 @@ template <class Real, class Coefficient>
 struct Reducer<Real, Coefficient>::State {
   explicit State(std::shared_ptr<const ReductionPlan> shared)
       : plan(std::move(shared)),
-        numerators(plan->input_coefficients, zero<Coefficient>()),
+        numerators(plan->input_coefficients, zero_of<Coefficient>()),
         polynomials(plan->node_coefficients),
         scales(plan->nodes.size()),
         linear_splits(plan->first[4]),
@@ -59,13 +59,13 @@ struct Reducer<Real, Coefficient>::State {
         scalars(transverse_splits.size()),
         bubbles(plan->first[1] - plan->first[2]),
         routes(plan->nodes.size()) {
-    for (const Node& node : plan->nodes) {
+    for (const IntegralNode& node : plan->nodes) {
       const std::size_t masses = *std::ranges::max_element(node.loop.mass) + 1;
       if (masses > tadpoles.size()) tadpoles.resize(masses);
     }
   }
 
-  [[nodiscard]] Ring<Real, Coefficient> ring_of(int node) const {
+  [[nodiscard]] LoopRing<Real, Coefficient> ring_of(int node) const {
     return {plan->nodes[node].loop, *kinematics, squared_masses};
   }
 
@@ -80,17 +80,17 @@ struct Reducer<Real, Coefficient>::State {
   }
 
   void prepare_node(int node) {
-    const Ring<Real, Coefficient> ring = ring_of(node);
+    const LoopRing<Real, Coefficient> ring = ring_of(node);
     const Denominators& loop = ring.loop;
     NodeScales& scale = scales[node] = {};
     // Unused propagators have no legs.
-    repeat<double, 5>([&](int i) { scale.momentum = std::max(scale.momentum, momentum_size[loop.legs[i + 1]]); });
+    unroll<double, 5>([&](int i) { scale.momentum = std::max(scale.momentum, momentum_size[loop.legs[i + 1]]); });
     for (int i = 0; tadpoles.size() > 1 && i < loop.count; ++i) {
       scale.squared_mass = std::max(scale.squared_mass, magnitude(ring.m2(i)));
     }
     if (loop.count >= 5) {
       linear_splits[node].prepare(ring, scale.momentum);
-      for (const Link& link : plan->nodes[node].pinched) {
+      for (const IntegralLink& link : plan->nodes[node].pinched) {
         if (link.node < 0) continue;
         scale.integral = std::max(scale.integral, scales[link.node].integral);
         scale.sensitivity = std::max(scale.sensitivity, scales[link.node].sensitivity);
@@ -119,14 +119,14 @@ struct Reducer<Real, Coefficient>::State {
   void count_rounding(double size) { squared_sizes += size * size; }
 
   /// Adds a polynomial to a node's.
-  void send(StridedPolynomial<Coefficient> p, int rank, const Link& link) {
+  void send(StridedPolynomial<Coefficient> p, int rank, const IntegralLink& link) {
     add_shifted(&polynomials[plan->nodes[link.node].offset], p, rank,
                 link.shift == 0 ? nullptr : &kinematics->momentum[link.shift], link.reflect);
   }
 
   /// Counts the rounding of a polynomial that is sent to a node, as if under an integral of at least `least_integral`.
   /// Returns the size of its integral.
-  double weigh(const DegreeSums& sums, const Link& link, double least_integral) {
+  double weigh(const DegreeSums& sums, const IntegralLink& link, double least_integral) {
     const NodeScales& scale = scales[link.node];
     const double momentum = 0.5 * std::max(scale.momentum, momentum_size[link.shift]);
     const double size = polynomial_size(sums, momentum, scale.squared_mass);
@@ -151,18 +151,18 @@ struct Reducer<Real, Coefficient>::State {
 
   /// Returns the total size of the pinched integrals.
   template <int Count>
-  double send_pinched(int index, const Lanes<Coefficient, Count>* rows) {
-    const Node& node = plan->nodes[index];
+  double send_pinched(int index, const LaneArray<Coefficient, Count>* rows) {
+    const IntegralNode& node = plan->nodes[index];
     const int rank = pinched_rank(node.loop.count, node.loop.rank);
-    std::array<Lanes<double, Count>, 6> sums;
-    repeat<double, 6>([&](int degree) __attribute__((always_inline)) {
-      sums[degree] = degree < Count && degree <= rank ? degree_sums(rows, degree) : Lanes<double, Count>{};
+    std::array<LaneArray<double, Count>, 6> sums;
+    unroll<double, 6>([&](int degree) __attribute__((always_inline)) {
+      sums[degree] = degree < Count && degree <= rank ? degree_sums(rows, degree) : LaneArray<double, Count>{};
     });
     // Rounded momenta miss each D_i a little, and what they miss stays over all the propagators.
     const double uncancelled = 0.25 * scales[index].integral * scales[index].momentum * scales[index].momentum;
     double size = 0.0;
     for (int i = 0; i < node.loop.count; ++i) {
-      const Link& link = node.pinched[i];
+      const IntegralLink& link = node.pinched[i];
       if (link.node < 0) continue;
       send({&rows[0][i], Count}, rank, link);
       size += weigh({sums[0][i], sums[1][i], sums[2][i], sums[3][i], sums[4][i], sums[5][i]}, link, uncancelled);
@@ -171,7 +171,7 @@ struct Reducer<Real, Coefficient>::State {
   }
 
   void reduce_node(int index) {
-    const Node& node = plan->nodes[index];
+    const IntegralNode& node = plan->nodes[index];
     const int rank = node.loop.rank;
     Coefficient* p = &polynomials[node.offset];
     if (node.loop.count >= 5) {
@@ -192,7 +192,7 @@ struct Reducer<Real, Coefficient>::State {
   }
 
   void contract_node(int index) {
-    const Ring<Real, Coefficient> ring = ring_of(index);
+    const LoopRing<Real, Coefficient> ring = ring_of(index);
     const MomentTable<Real>& table =
         solver.solve(ring.simplex(mu2), MomentRegion::of_rank(ring.loop.rank), routes[index].tolerance);
     const Moment<Real> integral = FormFactorContraction(ring, table).integrate(&polynomials[plan->nodes[index].offset]);
@@ -206,7 +206,7 @@ struct Reducer<Real, Coefficient>::State {
   Integrated<Real> run_pass() {
     sum = {};
     squared_sizes = 0.0;
-    std::ranges::fill(polynomials, zero<Coefficient>());
+    std::ranges::fill(polynomials, zero_of<Coefficient>());
     for (NodeRoute& route : routes) route.load = 0.0;
     for (const ReductionPlan::Input& input : plan->inputs) send_input(input);
     for (int node = 0; node < plan->first[1]; ++node) {

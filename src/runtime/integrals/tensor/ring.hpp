@@ -13,7 +13,7 @@ namespace amplgen {
 
 /// A view of D_i = (q + r_i)^2 - m_i^2, with r_0 = 0. `Mass` is Real or Complex<Real>.
 template <class Real, class Mass>
-struct Ring {
+struct LoopRing {
   const Denominators& loop;
   const Kinematics<Real>& kinematics;
   std::span<const Complex<Real>> squared_masses;
@@ -53,7 +53,7 @@ double largest_component(const std::array<Component, 4>& v) {
 
 /// Zero, for a real or a complex type.
 template <class Number>
-Number zero() {
+Number zero_of() {
   if constexpr (requires(Number z) { z.im; }) {
     return Number(0.0, 0.0);
   } else {

@@ -7,7 +7,7 @@ namespace amplgen {
 
 /// The worst cancellation in an entry p^2 - m^2 of S next to a massless propagator, where a leg is nearly on shell.
 template <class Real, class Mass>
-double on_shell_cancellation(const Ring<Real, Mass>& ring) {
+double on_shell_cancellation(const LoopRing<Real, Mass>& ring) {
   double worst = 1.0;
   for (int i = 0; i < ring.loop.count; ++i) {
     for (int j = 0; ring.loop.mass[i] == 0 && j < ring.loop.count; ++j) {
@@ -23,7 +23,7 @@ double on_shell_cancellation(const Ring<Real, Mass>& ring) {
 /// scattering, it exceeds its natural size by the factor by which sqrt(det S) cancels. Without masses det S is a
 /// perfect square, whose root carries the rounding error; with masses det S itself does.
 template <class Real, class Mass>
-double scalar_sensitivity(const Ring<Real, Mass>& ring, double integral, bool massive) {
+double scalar_sensitivity(const LoopRing<Real, Mass>& ring, double integral, bool massive) {
   if (ring.loop.count == 2 || (ring.loop.count == 3 && !massive)) return 1.0;
   const auto s = [&](int i, int j) { return magnitude(ring.p2(i, j) - ring.m2(i) - ring.m2(j)); };
   const double terms =

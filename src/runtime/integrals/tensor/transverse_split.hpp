@@ -16,7 +16,7 @@ template <class Real, class Coefficient>
 class TransverseSplit {
  public:
   /// `scale` is the size of the momenta. Prepares only what the rank of the ring needs.
-  void prepare(const Ring<Real, Coefficient>& ring, double scale) {
+  void prepare(const LoopRing<Real, Coefficient>& ring, double scale) {
     count_ = ring.loop.count;
     if (count_ == 3) {
       prepare_triangle(ring);
@@ -25,7 +25,7 @@ class TransverseSplit {
     }
     double duals = 0.0;
     double centre = 0.0;
-    repeat<double, 4>([&](int mu) {
+    unroll<double, 4>([&](int mu) {
       const auto& dual = dual_[mu];
       duals += (magnitude(dual[0]) + magnitude(dual[1])) + (magnitude(dual[2]) + magnitude(dual[3]));
       centre += magnitude(centre_[mu]);
@@ -49,8 +49,8 @@ class TransverseSplit {
   Coefficient reduce(Coefficient* p, int any_rank, PinchedPolynomials<Coefficient, 4>& pinched) const {
     UnderT00 under_t00;
     with_rank<Coefficient, 1, std::is_same_v<Coefficient, double> ? 4 : 3>(any_rank, [&](auto rank) {
-      std::fill_n(under_t00.begin(), monomial_count(rank - 2), zero<Coefficient>());
-      repeat_for(
+      std::fill_n(under_t00.begin(), monomial_count(rank - 2), zero_of<Coefficient>());
+      unroll_for(
           rank, [](int r) { return monomial_count(r - 1); },
           [&](int step) __attribute__((always_inline)) {
             const int c = monomial_count(rank - 1) - 1 - step;
@@ -65,14 +65,14 @@ class TransverseSplit {
 
   /// Reduces the terms that are monomial c times one q^mu, and the term of monomial c under T_00.
   [[gnu::always_inline]] void reduce_onto(int c, bool has_t00, Coefficient* __restrict p, UnderT00& under_t00,
-                                          Lanes<Coefficient, 4>& pinched) const {
+                                          LaneArray<Coefficient, 4>& pinched) const {
     const MonomialShape& shape = monomial_shape[c];
-    Lanes<Coefficient, 4> parts;
-    Lanes<Coefficient, 4> transverse;
+    LaneArray<Coefficient, 4> parts;
+    LaneArray<Coefficient, 4> transverse;
     Coefficient lower = p[c] + centre_[0] * p[raised_monomial[c][0]];
     parts.set_product(dual_[0], p[raised_monomial[c][0]]);
     transverse.set_product(transverse_[0], p[raised_monomial[c][0]]);
-    repeat<Coefficient, 4>([&](int mu) __attribute__((always_inline)) {
+    unroll<Coefficient, 4>([&](int mu) __attribute__((always_inline)) {
       if (mu == 0 || mu > shape.first) return;
       const Coefficient x = p[raised_monomial[c][mu]];
       lower += centre_[mu] * x;
@@ -87,7 +87,7 @@ class TransverseSplit {
     }
     p[c] = lower;
     pinched = parts;
-    repeat<Coefficient, 4>([&](int nu) __attribute__((always_inline)) {
+    unroll<Coefficient, 4>([&](int nu) __attribute__((always_inline)) {
       const int power = monomial_powers[c][nu];
       if (power > 0) under_t00[shape.lowered[nu]] += Real(power) * transverse[nu];
     });
@@ -95,13 +95,13 @@ class TransverseSplit {
 
   /// Each T_00[F] adds 2 / (5 + d - N) times its UV pole: 1/4 for C_00, -1/12 for C_00i, 1/24 for D_0000.
   [[nodiscard]] Coefficient rational_term(const UnderT00& f, int rank) const {
-    if (rank < 2 || (count_ == 4 && rank < 4)) return zero<Coefficient>();
+    if (rank < 2 || (count_ == 4 && rank < 4)) return zero_of<Coefficient>();
     if (count_ == 4) {
       return (f[monomial_index(2, 0, 0, 0)] - f[monomial_index(0, 2, 0, 0)] - f[monomial_index(0, 0, 2, 0)] -
               f[monomial_index(0, 0, 0, 2)]) /
              Real(36.0);
     }
-    Coefficient linear = zero<Coefficient>();
+    Coefficient linear = zero_of<Coefficient>();
     for (int mu = 0; rank == 3 && mu < 4; ++mu) linear += momentum_sum_[mu] * f[1 + mu];
     return Real(0.25) * f[0] - linear / Real(18.0);
   }
@@ -112,7 +112,7 @@ class TransverseSplit {
   }
 
   /// From the invariants, so that a light-like leg stays exactly light-like.
-  void prepare_triangle(const Ring<Real, Coefficient>& ring) {
+  void prepare_triangle(const LoopRing<Real, Coefficient>& ring) {
     const std::array<Real, 3> opposite = {ring.p2(1, 2), ring.p2(0, 2), ring.p2(0, 1)};
     std::array<Real, 3> cosine;  // twice the product of the two edges that leave a corner
     int shortest = 0;
@@ -132,13 +132,13 @@ class TransverseSplit {
     const Coefficient pull12 = h12 * (ring.m2(2) - ring.m2(1));
     const std::array<Real, 3> massless = {-opposite[0] * h12, -opposite[1] * h02, -opposite[2] * h01};
     weight_ = {massless[0] - (pull01 + pull02), massless[1] + (pull01 - pull12), massless[2] + (pull02 + pull12),
-               zero<Coefficient>()};
+               zero_of<Coefficient>()};
     height_ = ring.m2(0) + Real(opposite[0] * opposite[1] * opposite[2] * inverse_kallen);
     for (int i = 1; i < 3; ++i) height_ += Real(0.5) * (ring.m2(i) - ring.m2(0)) * (weight_[i] + massless[i]);
-    const Lanes<Real, 4> e01{ring.r(1)};
-    const Lanes<Real, 4> e02{ring.r(2)};
-    const Lanes<Real, 4> e12{ring.edge(1, 2)};
-    repeat<Real, 4>([&](int mu) __attribute__((always_inline)) {
+    const LaneArray<Real, 4> e01{ring.r(1)};
+    const LaneArray<Real, 4> e02{ring.r(2)};
+    const LaneArray<Real, 4> e12{ring.edge(1, 2)};
+    unroll<Real, 4>([&](int mu) __attribute__((always_inline)) {
       const Real a01 = h01 * e01[mu];
       const Real a02 = h02 * e02[mu];
       const Real a12 = h12 * e12[mu];
@@ -149,34 +149,34 @@ class TransverseSplit {
       transverse_[mu].set_product(e01, Real(a01 + a01));
       transverse_[mu].add_product(e02, Real(a02 + a02));
       transverse_[mu].add_product(e12, Real(a12 + a12));
-      transverse_[mu][mu] += metric[mu];
+      transverse_[mu][mu] += metric_diagonal[mu];
     });
   }
 
   /// From the components, which lose the square root of what the Gram matrix loses.
-  void prepare_box(const Ring<Real, Coefficient>& ring) {
+  void prepare_box(const LoopRing<Real, Coefficient>& ring) {
     Elimination<Real, Real, 3, 4> system;
-    repeat<Real, 3>([&](int i) {
+    unroll<Real, 3>([&](int i) {
       const FourVector<Real>& r = ring.r(i + 1);
       system.form[i] = {{2.0 * r[0], -2.0 * r[1], -2.0 * r[2], -2.0 * r[3]}};
     });
     system.solve();
-    Lanes<Real, 4> normal;
+    LaneArray<Real, 4> normal;
     normal[system.free] = 1.0;
     dual_[system.free] = {};
-    repeat<Real, 3>([&](int i) {
-      const Lanes<Real, 3>& row = system.inverse[i];
+    unroll<Real, 3>([&](int i) {
+      const LaneArray<Real, 3>& row = system.inverse[i];
       normal[system.pivot[i]] = -system.form[i][system.free];
       dual_[system.pivot[i]] = {{-(row[0] + row[1] + row[2]), row[0], row[1], row[2]}};
     });
     const Real inverse_square = 1.0 / minkowski_dot<Real>(normal, normal);
-    Lanes<Real, 4> along{};
-    repeat<Real, 4>([&](int mu) { along.add_product(dual_[mu], Real(metric[mu] * normal[mu])); });
+    LaneArray<Real, 4> along{};
+    unroll<Real, 4>([&](int mu) { along.add_product(dual_[mu], Real(metric_diagonal[mu] * normal[mu])); });
     const std::array<Coefficient, 3> f = {ring.f(1), ring.f(2), ring.f(3)};
     height_ = ring.m2(0);
     weight_ = {{Real(1.0), Real(0.0), Real(0.0), Real(0.0)}};
-    repeat<Real, 4>([&](int mu) __attribute__((always_inline)) {
-      Lanes<Real, 4>& dual = dual_[mu];
+    unroll<Real, 4>([&](int mu) __attribute__((always_inline)) {
+      LaneArray<Real, 4>& dual = dual_[mu];
       const Real scaled_normal = inverse_square * normal[mu];
       dual.add_product(along, Real(-scaled_normal));
       centre_[mu] = -(f[0] * dual[1] + f[1] * dual[2] + f[2] * dual[3]);
@@ -188,12 +188,12 @@ class TransverseSplit {
     });
   }
 
-  std::array<Lanes<Real, 4>, 4> dual_;          ///< [mu][i]
-  std::array<Lanes<Real, 4>, 4> transverse_{};  ///< g_T^(mu nu)
-  Lanes<Coefficient, 4> centre_;
-  Lanes<Coefficient, 4> weight_;   ///< x_i
-  Coefficient height_;             ///< m_0^2 - centre^2
-  FourVector<Real> momentum_sum_;  ///< of a triangle
+  std::array<LaneArray<Real, 4>, 4> dual_;          ///< [mu][i]
+  std::array<LaneArray<Real, 4>, 4> transverse_{};  ///< g_T^(mu nu)
+  LaneArray<Coefficient, 4> centre_;
+  LaneArray<Coefficient, 4> weight_;  ///< x_i
+  Coefficient height_;                ///< m_0^2 - centre^2
+  FourVector<Real> momentum_sum_;     ///< of a triangle
   int count_ = 0;
   double growth_ = 0.0;
 };

@@ -15,7 +15,7 @@ inline constexpr bool is_native = std::is_same_v<Number, double> || std::is_same
 
 /// Calls `body(i)` for i from 0 up to `Count`, in a kernel that works on `Number`.
 template <class Number, int Count, class Body>
-[[gnu::always_inline]] inline void repeat(const Body& body) {
+[[gnu::always_inline]] inline void unroll(const Body& body) {
   if constexpr (is_native<Number>) {
 #pragma GCC unroll 256
     for (int i = 0; i < Count; ++i) body(i);
@@ -36,34 +36,34 @@ inline DoublePair load_pair(const double* first) {
 
 /// The same arithmetic on a few numbers, one for each propagator or each component.
 template <class Number, int Count>
-struct Lanes : std::array<Number, Count> {
+struct LaneArray : std::array<Number, Count> {
   template <class Entry, class Factor>
-  [[gnu::always_inline]] void set_product(const Lanes<Entry, Count>& row, Factor x) {
+  [[gnu::always_inline]] void set_product(const LaneArray<Entry, Count>& row, Factor x) {
     update(row, [&](const auto& /*own*/, const auto& other) { return other * x; });
   }
 
   template <class Entry, class Factor>
-  [[gnu::always_inline]] void add_product(const Lanes<Entry, Count>& row, Factor x) {
+  [[gnu::always_inline]] void add_product(const LaneArray<Entry, Count>& row, Factor x) {
     update(row, [&](const auto& own, const auto& other) { return own + other * x; });
   }
 
-  [[gnu::always_inline]] void add(const Lanes& row) {
+  [[gnu::always_inline]] void add(const LaneArray& row) {
     update(row, [](const auto& own, const auto& other) { return own + other; });
   }
 
  private:
   template <class Entry, class Operation>
-  [[gnu::always_inline]] void update(const Lanes<Entry, Count>& row, const Operation& operation) {
-    Lanes& own = *this;
+  [[gnu::always_inline]] void update(const LaneArray<Entry, Count>& row, const Operation& operation) {
+    LaneArray& own = *this;
     if constexpr (std::is_same_v<Number, double>) {
-      repeat<double, Count / 2>([&](int pair) {
+      unroll<double, Count / 2>([&](int pair) {
         const int i = 2 * pair;
         const DoublePair result = operation(load_pair(&own[i]), load_pair(&row[i]));
         std::memcpy(&own[i], &result, sizeof result);
       });
       if constexpr (Count % 2 == 1) own.back() = operation(own.back(), row.back());
     } else {
-      repeat<Number, Count>([&](int i) { own[i] = operation(own[i], row[i]); });
+      unroll<Number, Count>([&](int i) { own[i] = operation(own[i], row[i]); });
     }
   }
 };
@@ -82,11 +82,11 @@ template <class Number, int Lowest, int Highest, class Body>
 
 /// Calls `body(i)` for i from 0 up to `count(rank)`, unrolled if the rank is a constant.
 template <class Rank, class Count, class Body>
-[[gnu::always_inline]] inline void repeat_for(Rank rank, Count count, const Body& body) {
+[[gnu::always_inline]] inline void unroll_for(Rank rank, Count count, const Body& body) {
   if constexpr (std::is_same_v<Rank, int>) {
     for (int i = 0, end = count(rank); i < end; ++i) body(i);
   } else {
-    repeat<double, Count{}(Rank::value)>(body);
+    unroll<double, Count{}(Rank::value)>(body);
   }
 }
 
