@@ -29,9 +29,9 @@ TEST(Linking, WorksFromAnInstallationWithHostilePaths) {
 
   // xargs undoes pkg-config's escapes without running anything.
   const std::string flags =
-      shell_output(scratch, R"(pkg-config --cflags --libs ./a*/lib/pkgconfig/*.pc | xargs -n 1)", {});
+      shell_output(scratch, R"(cd "$1/lib/pkgconfig"; pkg-config --cflags --libs *.pc | xargs -n 1)", {directory});
   EXPECT_THAT(flags, testing::AllOf(HasSubstr("-I" + directory + "/include\n"), HasSubstr("-I" + prefix + "/include\n"),
-                                    HasSubstr("-Wl,-rpath," + directory + "/lib\n")));
+                                    HasSubstr("-L" + directory + "/lib\n"), Not(HasSubstr("rpath"))));
   EXPECT_FALSE(std::filesystem::exists(scratch / "planted"));
 }
 
@@ -57,9 +57,9 @@ TEST(Linking, WorksFromPlainCThroughPkgConfig) {
 }
 
 TEST(Linking, NeedsNothingOfGinacOrCln) {
-  const std::string needed = output_of({"ldd", two_channel_directory() + "/lib/libtwo_channels.so"});
-  EXPECT_THAT(needed,
-              testing::AllOf(HasSubstr("libamplgen.so.1"), Not(HasSubstr("libginac")), Not(HasSubstr("libcln"))));
+  const std::string needed = output_of(
+      {"ldd", two_channel_directory() + "/lib/libtwo_channels.so", AMPLGEN_BINARY_DIR "/lib/libamplgen.so.1"});
+  EXPECT_THAT(needed, testing::AllOf(HasSubstr("libqd"), Not(HasSubstr("libginac")), Not(HasSubstr("libcln"))));
 }
 
 }  // namespace

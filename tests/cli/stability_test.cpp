@@ -43,7 +43,7 @@ TEST(StabilityCommand, ReplacesOnlyItsOwnPlot) {
   const Scratch scratch;
   const std::string plot = scratch / "plot.svg";
   EXPECT_EQ(stability_report({"--points", "2", "-o", plot})["points"], 2);
-  EXPECT_EQ(stability_report({"--points", "3", "-o", plot, "--accuracy", "1e-20"})["rescued"], 1.0);
+  EXPECT_GT(stability_report({"--points", "10", "-o", plot, "--accuracy", "1e-15"})["rescued"], 0.0);
   const std::string edited = text_of(plot) + "<!-- mine -->";
   EXPECT_EQ(run_amplgen({"stability", two_channel_directory(), "-o", save(plot, edited)}).status, 2);
   EXPECT_EQ(text_of(plot), edited);

@@ -52,24 +52,26 @@ BuildOutcome build_directory(const std::filesystem::path& card, const BuildOptio
       content_digest(request.name + "\n" + request.fingerprint + installation.digest() + pkg_config_prefix(directory));
   if (options.compile) manifest.compiler_key = compiler.digest();
 
-  if (directory_is_current(directory, manifest)) {
-    if (!card_text || file_contents(directory / card_copy) == card_text) return {request.name, directory, true};
-    DirectoryUpdate update(directory, report);  // only the card's layout or comments differ
-    if (directory_is_current(directory, manifest)) {
-      update.keep_previous_files();
-      update.write(card_copy, *card_text);
-      update.commit(Manifest::read(directory).value());
-      return {request.name, directory, true};
-    }
+  // Generating comes first, so that wrong input never touches the directory.
+  std::vector<SourceFile> sources;
+  if (!directory_is_current(directory, manifest)) {
+    sources = generate_sources(request, report);
+  } else if (!card_text || file_contents(directory / card_copy) == card_text) {
+    return {request.name, directory, true};
   }
 
-  const std::vector<SourceFile> sources = generate_sources(request, report);
   DirectoryUpdate update(directory, report);
+  if (card_text) update.write(card_copy, *card_text);
+  if (directory_is_current(directory, manifest)) {  // only comments differ, or another run has just done the work
+    update.keep_previous_files();
+    update.commit(Manifest::read(directory).value());
+    return {request.name, directory, true};
+  }
+  if (sources.empty()) sources = generate_sources(request, report);  // another run has just changed the directory
   for (const auto& [path, text] : scaffold_files(request.name, sources, directory, installation)) {
     update.write(path, text);
   }
   for (const SourceFile& source : sources) update.write("src/" + source.name, source.text);
-  if (card_text) update.write(card_copy, *card_text);
   if (options.compile) {
     const CompileTask task{update.staging() / "src", update.staging(), update.reserve(manifest.library_path()),
                            options.parallel};

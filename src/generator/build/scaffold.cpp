@@ -160,10 +160,10 @@ std::string cmake_source_list(const std::vector<SourceFile>& sources, SourceFile
   return list;
 }
 
-/// -Wl splits its argument at commas. The other way to pass a run path does not survive pkg-config, which drops
-/// repeated flags, so such a folder is left to LD_LIBRARY_PATH.
+/// -Wl splits its argument at commas, and pkgconf does not escape blanks in it. Such a folder is left to
+/// LD_LIBRARY_PATH.
 std::string pkg_config_run_path(const std::filesystem::path& folder, const std::string& spelling) {
-  return folder.string().find(',') == std::string::npos ? "-Wl,-rpath," + spelling : "";
+  return folder.string().find_first_of(", \t") == std::string::npos ? "-Wl,-rpath," + spelling : "";
 }
 
 }  // namespace
