@@ -28,6 +28,8 @@ constexpr double harmless_growth = 100.0;
 /// The errors of form factors are bounds; a typical error is smaller by about this factor.
 constexpr double typical_of_bound = 0.1;
 
+}  // namespace
+
 /// What the error estimate knows about a node at one point.
 struct NodeScales {
   double momentum = 0.0;
@@ -44,8 +46,6 @@ struct NodeRoute {
   /// If this is not zero, the node leaves the flow and is contracted with form factors of this relative error.
   double tolerance = 0.0;
 };
-
-}  // namespace
 
 template <class Real, class Coefficient>
 struct Reducer<Real, Coefficient>::State {
