@@ -200,7 +200,8 @@ struct Reducer<Real, Coefficient>::State {
     count_rounding(typical_of_bound * integral.error / epsilon<Real>);
     // A scalar integral far above the guess for it is a pentagon near its own Landau singularity.
     const double excess = std::max(1.0, magnitude(table(0, 0, 0).value) / scales[index].integral);
-    count_rounding(routes[index].load * excess * std::max(excess, scales[index].sensitivity));
+    count_rounding(routes[index].load * excess);
+    count_rounding(magnitude(integral.value) * std::max(excess, scales[index].sensitivity));
   }
 
   Integrated<Real> run_pass() {
