@@ -9,7 +9,7 @@ set_target_properties(amplgen_runtime PROPERTIES
   VISIBILITY_INLINES_HIDDEN ON)
 target_include_directories(amplgen_runtime PUBLIC "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/src")
 target_include_directories(amplgen_runtime SYSTEM PUBLIC "${QD_INCLUDE_DIR}")
-target_link_libraries(amplgen_runtime PUBLIC Eigen3::Eigen fmt::fmt "${QD_LIBRARY}")
+target_link_libraries(amplgen_runtime PUBLIC Eigen3::Eigen fmt::fmt Threads::Threads "${QD_LIBRARY}")
 target_compile_options(amplgen_runtime PRIVATE -fno-semantic-interposition -fno-math-errno)
 target_link_options(amplgen_runtime PRIVATE LINKER:-Bsymbolic-functions)
 amplgen_optimise(amplgen_runtime 2)

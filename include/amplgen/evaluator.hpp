@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -78,6 +79,10 @@ class Evaluator {
   /// Points whose `accuracy` is worse than this are rescued. The default is 1e-7.
   void set_accuracy_target(double target);
 
+  /// Spreads each batch call over so many threads, the caller's among them. The default is 1. Results do not depend
+  /// on it. Such a call starts and joins its threads, which allocates.
+  void set_threads(std::size_t threads);
+
   /// Momenta come in the order of the process line, in any frame. `mu` is the renormalisation scale in GeV.
   Result evaluate(std::span<const Momentum> momenta, double mu);
 
@@ -88,8 +93,8 @@ class Evaluator {
   template <class Points>
   requires requires(const Points& points) { std::span<const Momentum>(points[0]); }
   void evaluate(const Points& points, std::span<const double> mu, std::span<Result> results) {
-    require_batch_sizes(std::size(points), mu.size(), results.size());
-    for (std::size_t i = 0; i < mu.size(); ++i) results[i] = evaluate(points[i], mu[i]);
+    const auto point = [&points](std::size_t i) { return std::span<const Momentum>(points[i]); };
+    evaluate_points(std::size(points), point, mu, results);
   }
 
   /// The part of the result with these physical helicities in the frame of the momenta: +1 or -1, or 0 for a scalar or
@@ -117,7 +122,8 @@ class Evaluator {
  private:
   friend struct Diagnostics;
   struct State;
-  static void require_batch_sizes(std::size_t points, std::size_t scales, std::size_t results);
+  using PointAt = std::function<std::span<const Momentum>(std::size_t)>;
+  void evaluate_points(std::size_t count, const PointAt& point, std::span<const double> mu, std::span<Result> results);
   std::unique_ptr<State> state_;
 };
 

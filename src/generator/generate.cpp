@@ -1,5 +1,7 @@
 #include "generator/generate.hpp"
 
+#include <fmt/core.h>
+
 #include "generator/emit/kernel_source.hpp"
 #include "generator/emit/table_source.hpp"
 #include "generator/plan/library.hpp"
@@ -8,40 +10,58 @@ namespace amplgen {
 namespace {
 
 constexpr const char* portable_kernels_source = R"(// The kernels for any processor. Written by amplgen.
-#include "kernels.hpp"
+#include <qd/qd_real.h>
+
+#include "loop_kernels.hpp"
+#include "tree_kernels.hpp"
 
 namespace amplgen_generated {
 using namespace amplgen::abi1;
-extern const KernelSets portable_kernels{&kernels<double>, &kernels<dd_real>, &kernels<qd_real>};
+extern const Precisions<TreeKernels> tree_kernels{trees<double>, trees<dd_real>, trees<qd_real>};
+extern const Precisions<LoopKernels> portable_kernels{loops<double>, loops<dd_real>, loops<qd_real>};
 }  // namespace amplgen_generated
 )";
 
-constexpr const char* avx2_kernels_source = R"(// The kernels for processors with AVX2 and FMA. Written by amplgen.
-#ifdef __FMA__
+/// Without the instruction set, the file defines an empty table.
+std::string simd_kernels_source(const char* processors, const char* condition, const char* table) {
+  return fmt::format(R"(// The loop kernels for processors with {0}. Written by amplgen.
+#include <amplgen/internal/kernel_calls.hpp>
+
+#if {1}
 #define QD_FMS(a, b, c) __builtin_fma(a, b, -(c))
-#endif
-#include "kernels.hpp"
+#include <amplgen/internal/simd_lanes.hpp>
 
-namespace amplgen_generated {
-using namespace amplgen::abi1;
-#ifdef AMPLGEN_FUSED_LANES
-extern const KernelSets avx2_kernels{&kernels<double>, &kernels<dd_real>, nullptr};
-#else
-extern const KernelSets avx2_kernels{};
+#include "loop_kernels.hpp"
 #endif
-}  // namespace amplgen_generated
-)";
+
+namespace amplgen_generated {{
+using namespace amplgen::abi1;
+#ifdef AMPLGEN_SIMD_LANES
+extern const Precisions<LoopKernels> {2}{{loops<double>, loops<dd_real>, {{}}}};
+#else
+extern const Precisions<LoopKernels> {2}{{}};
+#endif
+}}  // namespace amplgen_generated
+)", processors, condition, table);
+}
 
 }  // namespace
 
 std::vector<SourceFile> generate_sources(const Request& request, const std::function<void(const std::string&)>& report) {
   Workshop workshop(request);
   const LibraryPlan plan = plan_library(workshop, report);
+  const KernelSource kernels = kernel_source(workshop.kernels);
+  const bool has_loops = !kernels.step_operations.empty();
   std::vector<SourceFile> files{
-      {"kernels.hpp", kernel_source(workshop.kernels), SourceFile::Kind::header},
+      {"tree_kernels.hpp", kernels.trees, SourceFile::Kind::header},
+      {"loop_kernels.hpp", kernels.loops, SourceFile::Kind::header},
       {"kernels_portable.cpp", portable_kernels_source, SourceFile::Kind::portable},
-      {"kernels_avx2.cpp", avx2_kernels_source, SourceFile::Kind::avx2},
-      {"library.cpp", library_source(plan, request.name), SourceFile::Kind::portable},
+      {"kernels_avx2.cpp",
+       simd_kernels_source("AVX2 and FMA, or NEON", has_loops ? "defined(__FMA__) || defined(__aarch64__)" : "0", "simd_kernels"),
+       SourceFile::Kind::avx2},
+      {"kernels_avx512.cpp", simd_kernels_source("AVX-512", has_loops ? "defined(__AVX512F__)" : "0", "avx512_kernels"),
+       SourceFile::Kind::avx512},
+      {"library.cpp", library_source(plan, kernels.step_operations, request.name), SourceFile::Kind::portable},
   };
   for (std::size_t k = 0; k < plan.amplitudes.size(); ++k) {
     files.push_back({"amplitude_" + std::to_string(k) + ".cpp", amplitude_source(plan.amplitudes[k], k),

@@ -14,6 +14,7 @@ struct SourceFile {
     header,
     portable,  ///< compiled with no instruction-set flag
     avx2,      ///< compiled with -mavx2 -mfma on x86-64, with no such flag elsewhere; linked after all portable ones
+    avx512,    ///< the same with -mavx512f too; linked last
   };
   std::string name;  ///< within the generated directory's src/
   std::string text;

@@ -29,7 +29,7 @@ struct Attached {
 /// adds to out[helicity].
 template <class Real>
 struct TreeCall {
-  Attached<Real> attached;
+  const Attached<Real>& attached;
   Complex<Real> factor;
   Complex<Real> mass;
   Complex<Real> inverse_squared_mass;
@@ -41,7 +41,7 @@ struct TreeCall {
 /// aligned to 64 bytes, and all bits zero means zero.
 template <class Real>
 struct StepCall {
-  Attached<Real> attached;
+  const Attached<Real>& attached;
   const Real* offset;
   Complex<Real> mass;
   const Complex<Real>* seeds;  ///< if set, the input is the unit matrix times one of these for each helicity
@@ -53,17 +53,20 @@ struct StepCall {
 };
 
 template <class Real>
-struct Kernels {
-  std::span<void (*const)(const TreeCall<Real>&)> tree;
+using TreeKernels = std::span<void (*const)(const TreeCall<Real>&)>;
+
+template <class Real>
+struct LoopKernels {
   std::span<void (*const)(const StepCall<Real>&)> step;
-  void (*trace)(const double* open_loop, int dimension, int monomials, Complex<Real>* out);
+  void (*trace)(const double* open_loop, int dimension, int monomials, Complex<Real>* out);  ///< null if there are none
 };
 
-/// The kernels for one instruction set. One that is null is taken from the portable set.
-struct KernelSets {
-  const Kernels<double>* in_double;
-  const Kernels<dd_real>* in_double_double;
-  const Kernels<qd_real>* in_quad_double;
+/// Kernels in each precision.
+template <template <class> class Kernels>
+struct Precisions {
+  Kernels<double> in_double;
+  Kernels<dd_real> in_double_double;
+  Kernels<qd_real> in_quad_double;
 };
 
 }  // namespace amplgen::abi1

@@ -42,6 +42,12 @@ struct Parameter {
   const char* slha;
 };
 
+/// A value whose real part must stay above zero.
+struct Requirement {
+  Index value;
+  const char* text;
+};
+
 /// Values of a mass and of the squared mass in denominators. The first mass of a library is zero.
 struct Mass {
   Index mass;
@@ -210,11 +216,15 @@ struct Library {
   std::span<const Rational> rationals;
   std::span<const Operation> operations;
   std::span<const Parameter> parameters;
+  std::span<const Requirement> requirements;
   std::span<const Mass> masses;
   std::span<const Plan* const> plans;
   std::span<const Channel> channels;
-  const KernelSets* portable;
-  const KernelSets* avx2;  ///< to be used only on a processor with AVX2 and FMA
+  std::span<const Index> step_operations;  ///< of each loop kernel: floating-point operations for one lane of one coefficient
+  const Precisions<TreeKernels>* tree_kernels;
+  const Precisions<LoopKernels>* portable;
+  const Precisions<LoopKernels>* simd;    ///< on x86-64, only for a processor with AVX2 and FMA
+  const Precisions<LoopKernels>* avx512;  ///< only for a processor with AVX-512F
 };
 
 }  // namespace amplgen::abi1

@@ -60,11 +60,15 @@ std::vector<std::string> generated_code_flags() {
   return {"-std=c++20", "-O2", "-fPIC", "-ffp-contract=off", "-fvisibility=hidden"};
 }
 
-std::vector<std::string> avx2_flags() { return {"-mavx2", "-mfma"}; }
+std::vector<std::string> x86_flags(SourceFile::Kind kind) {
+  if (kind == SourceFile::Kind::avx512) return {"-mavx2", "-mfma", "-mavx512f"};
+  if (kind == SourceFile::Kind::avx2) return {"-mavx2", "-mfma"};
+  return {};
+}
 
 std::vector<const SourceFile*> units_in_link_order(const std::vector<SourceFile>& sources) {
   std::vector<const SourceFile*> units;
-  for (const SourceFile::Kind kind : {SourceFile::Kind::portable, SourceFile::Kind::avx2}) {
+  for (const SourceFile::Kind kind : {SourceFile::Kind::portable, SourceFile::Kind::avx2, SourceFile::Kind::avx512}) {
     for (const SourceFile& source : sources) {
       if (source.kind == kind) units.push_back(&source);
     }
@@ -90,7 +94,7 @@ std::string Compiler::digest() const {
 std::vector<std::string> Compiler::compile_command(const SourceFile& source, const CompileTask& task) const {
   std::vector<std::string> command = program_;
   extend_command(command, generated_code_flags());
-  if (host_is_x86_64 && source.kind == SourceFile::Kind::avx2) extend_command(command, avx2_flags());
+  if (host_is_x86_64) extend_command(command, x86_flags(source.kind));
   extend_command(command, user_flags_);
   extend_command(command, {"-pipe", "-I" + installation_.headers.string(), "-c", task.sources / source.name, "-o",
                            object_of(source, task)});

@@ -13,9 +13,9 @@
 
 namespace amplgen {
 
-/// The flags for every generated source, and the further ones for those of kind `avx2` on x86-64.
+/// The flags for every generated source, and the further ones for those of a kind on x86-64.
 std::vector<std::string> generated_code_flags();
-std::vector<std::string> avx2_flags();
+std::vector<std::string> x86_flags(SourceFile::Kind kind);
 
 struct CompileTask {
   std::filesystem::path sources;  ///< the folder that holds them

@@ -62,13 +62,15 @@ find_library(QD_LIBRARY qd REQUIRED)
 # The portable sources come first, so that the linker keeps their copy of an inline function.
 set(portable_sources@portable_sources@)
 set(avx2_sources@avx2_sources@)
-add_library(@name@_amplitude SHARED ${portable_sources} ${avx2_sources})
+set(avx512_sources@avx512_sources@)
+add_library(@name@_amplitude SHARED ${portable_sources} ${avx2_sources} ${avx512_sources})
 add_library(@name@::@name@ ALIAS @name@_amplitude)
 set_target_properties(@name@_amplitude PROPERTIES OUTPUT_NAME "@name@")
 target_compile_features(@name@_amplitude INTERFACE cxx_std_20)
 target_compile_options(@name@_amplitude PRIVATE @flags@)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   set_property(SOURCE ${avx2_sources} PROPERTY COMPILE_OPTIONS @avx2_flags@)
+  set_property(SOURCE ${avx512_sources} PROPERTY COMPILE_OPTIONS @avx512_flags@)
 endif()
 target_include_directories(@name@_amplitude INTERFACE include PUBLIC "${AMPLGEN_INCLUDE_DIR}")
 target_link_libraries(@name@_amplitude PUBLIC "${AMPLGEN_LIBRARY}" PRIVATE "${QD_LIBRARY}")
@@ -184,7 +186,9 @@ std::map<std::string, std::string> scaffold_files(const std::string& name, const
       {"portable_sources", cmake_source_list(sources, SourceFile::Kind::portable)},
       {"avx2_sources", cmake_source_list(sources, SourceFile::Kind::avx2)},
       {"flags", join(generated_code_flags(), " ")},
-      {"avx2_flags", join(avx2_flags(), " ")},
+      {"avx2_flags", join(x86_flags(SourceFile::Kind::avx2), " ")},
+      {"avx512_sources", cmake_source_list(sources, SourceFile::Kind::avx512)},
+      {"avx512_flags", join(x86_flags(SourceFile::Kind::avx512), " ")},
       {"pc_prefix", pkg_config_prefix(directory)},
       {"pc_headers", pkg_config_word(installation.headers.string())},
       {"pc_runtime", pc_runtime},

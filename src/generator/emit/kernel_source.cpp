@@ -29,6 +29,7 @@ class Statements {
     if (node.terms.empty()) {
       value = name(node.factors[0]) + " * ";
       value += name(node.factors[1]);
+      if (node.type == Type::row) operations += product_operations(node.factors[0]);
     } else {
       value = node.type == Type::row ? row_sum("", node.terms) : scalar_sum(node.terms);
     }
@@ -53,8 +54,11 @@ class Statements {
   ExpressionGraph graph;
   std::string per_helicity;
   std::string per_coefficient;
+  Index operations = 0;  ///< in `per_coefficient`, for one lane
 
  private:
+  [[nodiscard]] Index product_operations(std::size_t scalar) const { return graph[scalar].type == Type::real ? 2 : 6; }
+
   /// The sum with the real or the imaginary parts of the factors, and whether it is complex.
   std::pair<std::string, bool> partial_sum(const std::vector<Term>& terms, bool imaginary) {
     std::string text;
@@ -90,12 +94,15 @@ class Statements {
       const numeric factor = negative ? -term.factor : term.factor;
       const std::string row = name(factors.empty() ? term.node : factors[1]);
       const char* operation = negative ? "minus" : "plus";
+      operations += text.empty() ? 0 : 2;
       if (factors.empty() && factor == 1) {
         text += text.empty() ? row : fmt::format(".{}({})", operation, row);
       } else if (factors.empty() && factor == GiNaC::I && !text.empty()) {
         text += fmt::format(".{}_i({})", operation, row);
       } else {
-        const std::string scalar = name(graph.scaled({factor, factors.empty() ? ExpressionGraph::one : factors[0]}));
+        const std::size_t scaled = graph.scaled({factor, factors.empty() ? ExpressionGraph::one : factors[0]});
+        const std::string scalar = name(scaled);
+        operations += product_operations(scaled);
         text += text.empty() ? fmt::format("({} * {})", scalar, row) : fmt::format(".{}({}, {})", operation, scalar, row);
       }
     }
@@ -150,7 +157,7 @@ std::string tree_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols
   return statements.per_helicity + sums;
 }
 
-std::string step_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols& symbols) {
+std::string step_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols& symbols, std::vector<Index>& operations) {
   Statements statements(symbols);
   std::map<std::pair<std::size_t, std::size_t>, Statements::Term> outputs;
   for (std::size_t term = 0; term < kernel.components.size(); ++term) {
@@ -163,37 +170,59 @@ std::string step_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols
     const std::string sum = statements.accumulated("out.get(" + position + ")", value);
     statements.per_coefficient += fmt::format("      out.set({}, {});\n", position, sum);
   }
+  operations.push_back(statements.operations);
   return fmt::format("{}    for_each_coefficient<{}, {}>(call, helicity, [&](const auto& in, const auto& out) {{\n{}    }});\n",
                      statements.per_helicity, kernel.shape.slots[kernel.shape.from_loop.value()].dimension(),
                      kernel.components[0].size(), statements.per_coefficient);
 }
 
+/// The kernels, an array of them named `array`, and then `table`.
+template <class Body>
+std::string header_source(const std::vector<KernelCatalogue::Kernel>& kernels, const char* preamble, const char* call,
+                          const char* array, Body body, const char* table) {
+  std::string functions;
+  std::string names;
+  for (std::size_t k = 0; k < kernels.size(); ++k) {
+    const std::string name = kernel_name(kernels[k].shape, k);
+    functions += function_source(name, call, body(kernels[k]));
+    names += "    " + name + "<Real>,\n";
+  }
+  return fmt::format(
+      "{}\nnamespace amplgen::abi1 {{\nnamespace {{\n\n{}"
+      "template <class Real>\nconstexpr std::array<void (*)(const {}<Real>&), {}> {}{{\n{}}};\n\n{}"
+      "}}  // namespace\n}}  // namespace amplgen::abi1\n",
+      preamble, functions, call, kernels.size(), array, names, table);
+}
+
+constexpr const char* tree_preamble = R"(// The vertices of trees, each with the propagator behind it, in Weyl components. Written by amplgen.
+//
+// j0, j1, ... are the currents at a vertex and p0, p1, ... their momenta. A kernel adds to a current or to an amplitude.
+#pragma once
+
+#include <amplgen/internal/kernel_calls.hpp>
+)";
+
+constexpr const char* loop_preamble = R"(// The vertices of loops, each with the propagator behind it, in Weyl components. Written by amplgen.
+//
+// j0 and j1 are the currents at a vertex and p0 and p1 their momenta. A kernel takes one coefficient `in` of a
+// polynomial in the loop momentum q, and adds to the coefficients of that monomial times 1, q^0, ..., q^3.
+#pragma once
+
+#include <amplgen/internal/open_loop.hpp>
+)";
+
 }  // namespace
 
-std::string kernel_source(const KernelCatalogue& catalogue) {
-  std::string text =
-      "// The vertices and propagators of the model, in Weyl components. Written by amplgen.\n"
-      "//\n"
-      "// j0, j1, ... are the currents at a vertex and p0, p1, ... their momenta. A tree kernel adds to a current, or to\n"
-      "// an amplitude. A loop kernel takes one coefficient `in` of a polynomial in the loop momentum q past a vertex and a\n"
-      "// propagator, and adds to the coefficients of that monomial times 1, q^0, ..., q^3.\n"
-      "#pragma once\n\n#include <amplgen/internal/open_loop.hpp>\n\nnamespace amplgen::abi1 {\nnamespace {\n\n";
-  std::string tables;
-  for (const bool is_step : {false, true}) {
-    const auto& kernels = is_step ? catalogue.step_kernels() : catalogue.tree_kernels();
-    const char* call = is_step ? "StepCall" : "TreeCall";
-    tables += fmt::format("template <class Real>\nconstexpr std::array<void (*)(const {}<Real>&), {}> {}_kernels{{\n", call,
-                          kernels.size(), is_step ? "step" : "tree");
-    for (std::size_t k = 0; k < kernels.size(); ++k) {
-      const std::string name = kernel_name(kernels[k].shape, k);
-      text += function_source(name, call, (is_step ? step_body : tree_body)(kernels[k], catalogue.symbols()));
-      tables += "    " + name + "<Real>,\n";
-    }
-    tables += "};\n\n";
-  }
-  return text + tables +
-         "template <class Real>\nconstexpr Kernels<Real> kernels{tree_kernels<Real>, step_kernels<Real>, trace<Real>};\n\n"
-         "}  // namespace\n}  // namespace amplgen::abi1\n";
+KernelSource kernel_source(const KernelCatalogue& catalogue) {
+  KernelSource source;
+  source.trees = header_source(
+      catalogue.tree_kernels(), tree_preamble, "TreeCall", "trees",
+      [&](const auto& kernel) { return tree_body(kernel, catalogue.symbols()); }, "");
+  source.loops = header_source(
+      catalogue.step_kernels(), loop_preamble, "StepCall", "steps",
+      [&](const auto& kernel) { return step_body(kernel, catalogue.symbols(), source.step_operations); },
+      "template <class Real>\nconstexpr LoopKernels<Real> loops{steps<Real>, trace<Real>};\n\n");
+  return source;
 }
 
 }  // namespace amplgen

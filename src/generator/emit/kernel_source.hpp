@@ -7,7 +7,13 @@
 
 namespace amplgen {
 
-/// A header that defines each kernel, and `kernels<Real>`, the table of them all, with internal linkage.
-std::string kernel_source(const KernelCatalogue& catalogue);
+/// Headers that define the kernels and a table of them, `trees<Real>` and `loops<Real>`, all with internal linkage.
+struct KernelSource {
+  std::string trees;
+  std::string loops;
+  std::vector<Index> step_operations;  ///< see abi1::Library
+};
+
+KernelSource kernel_source(const KernelCatalogue& catalogue);
 
 }  // namespace amplgen

@@ -110,9 +110,11 @@ std::string amplitude_source(const AmplitudePlan& plan, std::size_t number) {
                   plan.basis_size, fmt::join(spans, ",\n    ")));
 }
 
-std::string library_source(const LibraryPlan& plan, const std::string& name) {
+std::string library_source(const LibraryPlan& plan, const std::vector<Index>& step_operations, const std::string& name) {
   Tables t;
-  std::string declarations = "extern const KernelSets portable_kernels;\nextern const KernelSets avx2_kernels;\n";
+  std::string declarations = 
+      "extern const Precisions<TreeKernels> tree_kernels;\n"
+      "extern const Precisions<LoopKernels> portable_kernels, simd_kernels, avx512_kernels;\n";
   std::vector<std::string> amplitudes;
   for (std::size_t k = 0; k < plan.amplitudes.size(); ++k) {
     declarations += fmt::format("extern const Plan amplitude_{};\n", k);
@@ -135,13 +137,15 @@ std::string library_source(const LibraryPlan& plan, const std::string& name) {
       t.add("Rational", "rationals", values.rationals, [](auto& x) { return braced(x.numerator, x.denominator); }),
       t.add("Operation", "operations", values.operations, [](auto& x) { return braced(x.kind, x.a, x.b); }),
       t.add("Parameter", "parameters", values.parameters, parameter),
+      t.add("Requirement", "requirements", values.requirements, [](auto& x) { return braced(x.first, literal(x.second)); }),
       t.add("Mass", "masses", values.masses, [](auto& x) { return braced(x.mass, x.squared); }),
       t.add("const Plan*", "plans", amplitudes, as_is),
       t.add("Channel", "channels", channels, as_is),
+      t.add("Index", "step_operations", step_operations),
   };
   t.text += fmt::format(
       "constexpr Library library{{\n    /*order=*/{},\n    /*scheme=*/{},\n    /*light_flavours=*/{},\n    {},\n"
-      "    &portable_kernels,\n    &avx2_kernels,\n}};\n\n",
+      "    &tree_kernels,\n    &portable_kernels,\n    &simd_kernels,\n    &avx512_kernels,\n}};\n\n",
       plan.order, plan.scheme, plan.light_flavours, fmt::join(spans, ",\n    "));
   return source_file(
       "The parameters, couplings and channels of the library.", declarations + "\n", t,

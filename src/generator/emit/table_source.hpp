@@ -12,6 +12,6 @@ namespace amplgen {
 std::string amplitude_source(const AmplitudePlan& plan, std::size_t number);
 
 /// Defines the parameters, the channels and the function `NAME_library`.
-std::string library_source(const LibraryPlan& plan, const std::string& name);
+std::string library_source(const LibraryPlan& plan, const std::vector<Index>& step_operations, const std::string& name);
 
 }  // namespace amplgen

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "amplgen/internal/tables.hpp"
@@ -67,6 +68,7 @@ struct ValuePlan {
   std::vector<abi1::Rational> rationals;
   std::vector<abi1::Operation> operations;
   std::vector<ParameterPlan> parameters;
+  std::vector<std::pair<Index, std::string>> requirements;
   std::vector<abi1::Mass> masses;
 };
 

@@ -34,6 +34,9 @@ ValueCompiler::ValueCompiler(const Model& model) {
     plan_.parameters.push_back({parameter.name, step, parameter.definition.has_value(), parameter.value,
                                 static_cast<Index>(parameter.range), parameter.fixed_because, parameter.slha});
   }
+  for (const Requirement& requirement : model.requirements) {
+    plan_.requirements.emplace_back(value(requirement.positive), requirement.text);
+  }
 }
 
 Index ValueCompiler::value(const GiNaC::ex& expression) {

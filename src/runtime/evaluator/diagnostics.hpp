@@ -1,9 +1,11 @@
-// Switches for `amplgen check`. They are no part of the installed interface.
+// Switches for `amplgen check` and `bench`. They are no part of the installed interface.
 #pragma once
 
 #include <cstddef>
 
 #include "amplgen/evaluator.hpp"
+#include "runtime/evaluator/dispatch.hpp"
+#include "runtime/evaluator/profile.hpp"
 
 namespace amplgen {
 
@@ -15,6 +17,15 @@ struct Diagnostics {
   /// Evaluates in the frame of the given momenta. Without this, points are first boosted to their rest frame, which
   /// would leave a test of Lorentz invariance with little to test.
   static void keep_frame(Evaluator& evaluator, bool keep);
+
+  /// Uses the kernels of a narrower instruction set than the processor has.
+  static void limit_instruction_set(Evaluator& evaluator, InstructionSet widest);
+
+  /// Books the time of later evaluations in `profile`, which the caller starts. Null ends it.
+  static void record(Evaluator& evaluator, Profile* profile);
+
+  /// The floating-point operations that the loop kernels need for a point, without those in idle lanes.
+  static double numerator_operations(const Evaluator& evaluator);
 };
 
 }  // namespace amplgen

@@ -18,28 +18,6 @@ constexpr double reduction_margin = 3.0;
 constexpr double pole_margin = 3.0;
 constexpr double tree_margin = 10.0;
 
-template <class Real>
-const abi1::Kernels<Real>* kernels_in(const abi1::KernelSets& sets) {
-  if constexpr (std::is_same_v<Real, double>) {
-    return sets.in_double;
-  } else if constexpr (std::is_same_v<Real, dd_real>) {
-    return sets.in_double_double;
-  } else {
-    return sets.in_quad_double;
-  }
-}
-
-template <class Real>
-const abi1::Kernels<Real>& best_kernels(const abi1::Library& library) {
-#ifdef __x86_64__
-  __builtin_cpu_init();
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && kernels_in<Real>(*library.avx2) != nullptr) {
-    return *kernels_in<Real>(*library.avx2);
-  }
-#endif
-  return *kernels_in<Real>(*library.portable);
-}
-
 /// No result is better than the double that it is rounded to. What is not a number is as bad as can be.
 double relative_error(double error, double scale) {
   const double ratio = error == 0 && std::isfinite(scale) ? 0 : error / scale;
@@ -61,9 +39,9 @@ Engine<Real>::Engine(const Setup& setup)
     : setup_(setup),
       plan_(*setup.plan),
       values_(*setup.library),
-      trees_(plan_, best_kernels<Real>(*setup.library), values_, kinematics_),
+      trees_(plan_, in_precision<Real>(*setup.library->tree_kernels), values_, kinematics_),
       loop_amplitudes_(plan_.basis_size) {
-  if (setup.reduction) loops_.emplace(plan_, best_kernels<Real>(*setup.library), values_, kinematics_, trees_, setup.reduction);
+  if (setup.reduction) loops_.emplace(plan_, loop_kernels<Real>(*setup.library, setup.instruction_set), values_, kinematics_, trees_, setup.reduction);
 }
 
 template <class Real>
@@ -150,6 +128,7 @@ typename Engine<Real>::Sums Engine<Real>::sum_passes(const LegChoices& choices, 
     trees_.compute_born();
     trees_.add_squares(wanted);
     sums.uncancelled_born += trees_.uncancelled_square();
+    book(setup_.profile, Profile::trees);
     if (depth != Depth::loops) return;
     loops_->use_real_numerators(passes.doubled);
     loops_->alpha_s = setup_.inputs[setup_.alpha_s];
@@ -187,6 +166,8 @@ CorrelatedBorn<Real> Engine<Real>::born(const LegChoices& choices, bool with_cor
 
 template <class Real>
 Result Engine<Real>::evaluate(const LegChoices& choices, double mu, double least_scale) {
+  book(setup_.profile, Profile::kinematics);
+  if (loops_) loops_->profile = setup_.profile;
   if (setup_.library->order == abi1::Library::nlo) return with_virtual(choices, mu, least_scale);
   if (setup_.library->order == abi1::Library::loop_induced) return loop_induced(choices, mu, least_scale);
   const Sums sums = sum_passes(choices, Depth::born, mu);
@@ -254,6 +235,7 @@ template <class Real>
 void Engine<Real>::add_loop_square(const LegChoices& choices, Series<Real>& square, double& error) {
   trees_.compute_currents(choices, false);
   trees_.compute_born();
+  book(setup_.profile, Profile::trees);
   const Index size = plan_.basis_size;
   for (Index sector = 0; sector < plan_.sectors; ++sector) {
     double squared_error = 0;

@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <atomic>
 #include <limits>
 #include <stdexcept>
+#include <thread>
 
+#include "amplgen/internal/monomials.hpp"
 #include "runtime/evaluator/diagnostics.hpp"
 #include "runtime/evaluator/engine.hpp"
 
@@ -70,8 +73,10 @@ struct Evaluator::State {
     Result result = invalid_result;
     const auto settles = [&](auto& engine) {
       const bool first = result.status == Status::invalid;
+      if (setup.profile != nullptr) setup.profile->rescuing = !first;
       if (!engine.set_point(momenta, keep_frame)) return true;
       result = engine.evaluate(choices, mu, least_scale);
+      book(setup.profile, Profile::estimate);
       result.status = result.accuracy > target ? Status::unstable : first ? Status::ok : Status::rescued;
       return result.status != Status::unstable;
     };
@@ -80,9 +85,22 @@ struct Evaluator::State {
     return result;
   }
 
+  /// Brings a worker's settings up to date with these.
+  void instruct(State& worker) const {
+    worker.precision = precision;
+    worker.target = target;
+    worker.setup.choices = setup.choices;
+    worker.setup.keep_frame = setup.keep_frame;
+    if (worker.setup.inputs == setup.inputs) return;
+    worker.setup.inputs = setup.inputs;
+    ++worker.setup.inputs_version;
+    worker.follow_inputs();
+  }
+
   Setup setup;
   Precision precision = Precision::automatic;
   double target = 1e-7;
+  std::vector<std::unique_ptr<State>> workers;  ///< for the threads of a batch, beside the caller's
   Engine<double> in_double;
   Engine<dd_real> in_double_double;
   Engine<qd_real> in_quad_double;
@@ -104,8 +122,8 @@ Evaluator::Evaluator(const abi1::Library& library, std::span<const int> incoming
 }
 
 Evaluator::Evaluator(const Evaluator& other) : state_(std::make_unique<State>(other.state_->setup)) {
-  state_->precision = other.state_->precision;
-  state_->target = other.state_->target;
+  other.state_->instruct(*state_);
+  set_threads(other.state_->workers.size() + 1);
 }
 
 Evaluator& Evaluator::operator=(const Evaluator& other) {
@@ -147,9 +165,18 @@ void Evaluator::set(std::string_view name, double value) {
   const std::size_t index = setup.parameter(name);
   require_settable(setup.library->parameters[index], setup.inputs[index], value);
   if (setup.inputs[index] == value) return;
-  setup.inputs[index] = value;
-  ++setup.inputs_version;
-  if (index != setup.alpha_s) state_->follow_inputs();  // alpha_s changes at every point of a run, and moves no phase
+  const auto store = [&](double input) {
+    setup.inputs[index] = input;
+    ++setup.inputs_version;
+    if (index != setup.alpha_s) state_->follow_inputs();  // alpha_s changes at every point of a run, and moves no phase
+  };
+  const double old_value = setup.inputs[index];
+  store(value);
+  for (const abi1::Requirement& requirement : setup.library->requirements) {
+    if (index == setup.alpha_s || state_->in_double.values()[requirement.value].re > 0) continue;
+    store(old_value);
+    throw std::invalid_argument(fmt::format("cannot set '{}' to {}: the model needs {}", name, value, requirement.text));
+  }
 }
 
 double Evaluator::get(std::string_view name) const {
@@ -179,16 +206,46 @@ Result Evaluator::evaluate(std::span<const Momentum> momenta, double mu) {
   return state_->evaluate(momenta, mu, state_->setup.choices, state_->setup.keep_frame, 0);
 }
 
-void Evaluator::require_batch_sizes(std::size_t points, std::size_t scales, std::size_t results) {
-  require_size("scales", scales, points);
-  require_size("results", results, points);
+void Evaluator::set_threads(std::size_t threads) {
+  constexpr std::size_t most_threads = 1024;
+  if (threads < 1 || threads > most_threads) {
+    throw std::invalid_argument(fmt::format("the number of threads must be from 1 to {}, not {}", most_threads, threads));
+  }
+  state_->workers.resize(threads - 1);
+  for (std::unique_ptr<State>& worker : state_->workers) {
+    if (!worker) worker = std::make_unique<State>(state_->setup);
+    worker->setup.profile = nullptr;
+  }
 }
 
 void Evaluator::evaluate(std::span<const Momentum> momenta, std::span<const double> mu, std::span<Result> results) {
   const std::size_t legs = state_->setup.legs.size();
   require_size("momenta", momenta.size(), legs * mu.size());
-  require_size("results", results.size(), mu.size());
-  for (std::size_t i = 0; i < mu.size(); ++i) results[i] = evaluate(momenta.subspan(i * legs, legs), mu[i]);
+  const auto point = [&](std::size_t i) { return momenta.subspan(i * legs, legs); };
+  evaluate_points(mu.size(), std::cref(point), mu, results);
+}
+
+void Evaluator::evaluate_points(std::size_t count, const PointAt& point, std::span<const double> mu, std::span<Result> results) {
+  require_size("scales", mu.size(), count);
+  require_size("places for results", results.size(), count);
+  for (std::size_t i = 0; i < count; ++i) require_size("momenta", point(i).size(), state_->setup.legs.size());
+  // Threads take a few points at a time, since a rescue makes one point as dear as dozens.
+  const std::size_t share = std::clamp<std::size_t>(count / (16 * (state_->workers.size() + 1)), 1, 16);
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&](State& state) {
+    for (std::size_t first = 0; (first = next.fetch_add(share)) < count;) {
+      for (std::size_t i = first; i < std::min(first + share, count); ++i) {
+        results[i] = state.evaluate(point(i), mu[i], state.setup.choices, state.setup.keep_frame, 0);
+      }
+    }
+  };
+  std::vector<std::jthread> threads;
+  for (const std::unique_ptr<State>& worker : state_->workers) {
+    if (threads.size() + 1 >= count) break;
+    state_->instruct(*worker);
+    threads.emplace_back(work, std::ref(*worker));
+  }
+  work(*state_);
 }
 
 Result Evaluator::evaluate_helicity(std::span<const Momentum> momenta, double mu, std::span<const int> helicities) {
@@ -275,5 +332,33 @@ void Diagnostics::shift_gauge(Evaluator& evaluator, std::size_t leg, double shif
 }
 
 void Diagnostics::keep_frame(Evaluator& evaluator, bool keep) { evaluator.state_->setup.keep_frame = keep; }
+
+void Diagnostics::limit_instruction_set(Evaluator& evaluator, InstructionSet widest) {
+  Setup setup = evaluator.state_->setup;
+  setup.instruction_set = std::min(widest, widest_instruction_set());
+  auto state = std::make_unique<Evaluator::State>(setup);
+  evaluator.state_->instruct(*state);
+  evaluator.state_ = std::move(state);
+}
+
+void Diagnostics::record(Evaluator& evaluator, Profile* profile) { evaluator.state_->setup.profile = profile; }
+
+double Diagnostics::numerator_operations(const Evaluator& evaluator) {
+  const abi1::Library& library = *evaluator.state_->setup.library;
+  const abi1::Plan& plan = *evaluator.state_->setup.plan;
+  double total = 0;
+  abi1::Index next = 0;
+  for (const abi1::Trace& trace : plan.traces) {
+    for (; next < trace.end; ++next) {
+      const abi1::Step& step = plan.steps[next];
+      const abi1::Junction& junction = plan.junctions[step.junction];
+      total += 1.0 * library.step_operations[junction.kernel] * trace.dimension * monomial_count(step.rank_in) *
+               junction.helicities * step.remaining_helicities;
+    }
+  }
+  if (library.order != abi1::Library::loop_induced) return total;
+  for (const abi1::Leg& leg : plan.legs) total *= leg.states;
+  return total * plan.basis_size;
+}
 
 }  // namespace amplgen

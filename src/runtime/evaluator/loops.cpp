@@ -44,7 +44,7 @@ std::shared_ptr<const ReductionPlan> reduction_of(const abi1::Plan& plan) {
 }
 
 template <class Real>
-Loops<Real>::Loops(const abi1::Plan& plan, const abi1::Kernels<Real>& kernels, const Values<Real>& values,
+Loops<Real>::Loops(const abi1::Plan& plan, const abi1::LoopKernels<Real>& kernels, const Values<Real>& values,
                    const Kinematics<Real>& kinematics, Trees<Real>& trees, std::shared_ptr<const ReductionPlan> reduction)
     : plan_(plan),
       kernels_(kernels),
@@ -81,13 +81,16 @@ void Loops<Real>::set_point(const Real& mu2) {
   } else {
     complex_reducer_->set_point(kinematics_, values_.squared_masses(), mu2_);
   }
+  book(profile, Profile::integrals);
 }
 
 template <class Real>
 Integrated<Real> Loops<Real>::interference(Index sector) {
   sum_colours();
   const Integrated<Real> loops = real_ ? integrate(*real_reducer_, sector) : integrate(*complex_reducer_, sector);
+  book(profile, Profile::reduction);
   const Integrated<Real> rest = counterterms();
+  book(profile, Profile::counterterms);
   return {loops.value + rest.value, loops.error + rest.error};
 }
 
@@ -120,7 +123,7 @@ inline void Loops<Real>::take_step(const abi1::Step& step) {
     for (Complex<Real>& seed : seeds_) seed = coupling * colour_sum[*helicity++];
   }
   const abi1::Junction& junction = plan_.junctions[step.junction];
-  kernels_.step[junction.kernel]({trees_.attached(junction), kinematics_.momentum[step.offset].data(), values_.mass(step.mass),
+  kernels_.step[junction.kernel]({trees_.attached(step.junction), kinematics_.momentum[step.offset].data(), values_.mass(step.mass),
                                   starts ? seeds_.data() : nullptr, level_[step.level + 1], level_[step.level],
                                   monomial_counts[step.rank_in], monomial_counts[step.rank_out], step.remaining_helicities});
 }
@@ -141,6 +144,7 @@ Integrated<Real> Loops<Real>::integrate(Reducer<Real, Coefficient>& reducer, Ind
       for (; c < monomial_counts[degree]; ++c) add_to(numerator[c], flips ? -traced_[c] : traced_[c]);
     }
   }
+  book(profile, Profile::numerators);
   return reducer.integrate();
 }
 

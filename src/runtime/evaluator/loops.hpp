@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "runtime/evaluator/profile.hpp"
 #include "runtime/evaluator/trees.hpp"
 #include "runtime/integrals/tensor/reduction.hpp"
 
@@ -15,7 +16,7 @@ std::shared_ptr<const ReductionPlan> reduction_of(const abi1::Plan& plan);
 template <class Real>
 class Loops {
  public:
-  Loops(const abi1::Plan& plan, const abi1::Kernels<Real>& kernels, const Values<Real>& values,
+  Loops(const abi1::Plan& plan, const abi1::LoopKernels<Real>& kernels, const Values<Real>& values,
         const Kinematics<Real>& kinematics, Trees<Real>& trees, std::shared_ptr<const ReductionPlan> reduction);
 
   /// Chooses whether only the real parts of the numerators are integrated. That is enough if the helicities that the
@@ -32,6 +33,7 @@ class Loops {
 
   /// Set before `interference`, for the mass counterterms.
   Real alpha_s = 0.0;
+  Profile* profile = nullptr;
 
  private:
   void sum_colours();
@@ -45,7 +47,7 @@ class Loops {
   };
 
   const abi1::Plan& plan_;
-  const abi1::Kernels<Real>& kernels_;
+  const abi1::LoopKernels<Real>& kernels_;
   const Values<Real>& values_;
   const Kinematics<Real>& kinematics_;
   Trees<Real>& trees_;

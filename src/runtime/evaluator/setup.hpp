@@ -5,6 +5,8 @@
 #include <memory>
 #include <vector>
 
+#include "runtime/evaluator/dispatch.hpp"
+#include "runtime/evaluator/profile.hpp"
 #include "runtime/evaluator/trees.hpp"
 
 namespace amplgen {
@@ -32,6 +34,8 @@ struct Setup {
   std::uint64_t inputs_version = 1;
   LegChoices choices;  ///< by leg of the plan
   bool keep_frame = false;
+  InstructionSet instruction_set = widest_instruction_set();
+  Profile* profile = nullptr;
 };
 
 }  // namespace amplgen

@@ -33,7 +33,7 @@ bool covers_helicity(const abi1::Plan& plan, Index leg, bool incoming, int helic
 }
 
 template <class Real>
-Trees<Real>::Trees(const abi1::Plan& plan, const abi1::Kernels<Real>& kernels, const Values<Real>& values,
+Trees<Real>::Trees(const abi1::Plan& plan, abi1::TreeKernels<Real> kernels, const Values<Real>& values,
                    const Kinematics<Real>& kinematics)
     : plan_(plan),
       kernels_(kernels),
@@ -43,7 +43,16 @@ Trees<Real>::Trees(const abi1::Plan& plan, const abi1::Kernels<Real>& kernels, c
       closed_(helicities_of(plan)),
       amplitudes_(helicities() * plan.sectors * plan.basis_size),
       products_(plan.basis_size * (plan.basis_size + 1) / 2),
-      term_sizes_(std::size_t{plan.sectors} * plan.basis_size) {}
+      term_sizes_(std::size_t{plan.sectors} * plan.basis_size) {
+  attached_.reserve(plan.junctions.size());
+  for (const abi1::Junction& junction : plan.junctions) {
+    attached_.push_back({{}, {}, plan.maps.data() + junction.helicity_map, static_cast<int>(junction.helicities)});
+    for (int slot = 0; slot < 4; ++slot) {
+      attached_.back().currents[slot] = currents_.data() + std::size_t{4} * junction.current[slot];
+      attached_.back().momenta[slot] = kinematics.momentum[junction.legs[slot]].data();
+    }
+  }
+}
 
 template <class Real>
 void Trees<Real>::set_wavefunction(const abi1::Wavefunction& entry, const LegChoice& choice) {
@@ -86,7 +95,7 @@ void Trees<Real>::compute_currents(const LegChoices& choices, bool born_only) {
     for (; next < current.end; ++next) {
       const abi1::Production& production = plan_.productions[next];
       const abi1::Junction& junction = plan_.junctions[production.junction];
-      kernels_.tree[junction.kernel]({attached(junction), values_[production.coupling] * propagator, values_.mass(current.mass),
+      kernels_[junction.kernel]({attached_[production.junction], values_[production.coupling] * propagator, values_.mass(current.mass),
                                       inverse_squared_mass, currents_.data() + std::size_t{4} * current.current});
     }
   }
@@ -96,7 +105,7 @@ template <class Real>
 std::span<const Complex<Real>> Trees<Real>::closed(Index junction, const Complex<Real>& factor) {
   std::ranges::fill(closed_, Complex<Real>{});
   const abi1::Junction& entry = plan_.junctions[junction];
-  kernels_.tree[entry.kernel]({attached(entry), factor, {}, {}, closed_.data()});
+  kernels_[entry.kernel]({attached_[junction], factor, {}, {}, closed_.data()});
   return closed_;
 }
 

@@ -23,7 +23,7 @@ bool covers_helicity(const abi1::Plan& plan, abi1::Index leg, bool incoming, int
 template <class Real>
 class Trees {
  public:
-  Trees(const abi1::Plan& plan, const abi1::Kernels<Real>& kernels, const Values<Real>& values,
+  Trees(const abi1::Plan& plan, abi1::TreeKernels<Real> kernels, const Values<Real>& values,
         const Kinematics<Real>& kinematics);
 
   /// Computes the wave functions, and the currents of the Born or all of them.
@@ -38,14 +38,7 @@ class Trees {
   /// What `add_squares` would give for the colour matrix if nothing cancelled among the Born's terms.
   [[nodiscard]] double uncancelled_square() const;
 
-  [[nodiscard]] abi1::Attached<Real> attached(const abi1::Junction& junction) const {
-    abi1::Attached<Real> result{{}, {}, plan_.maps.data() + junction.helicity_map, static_cast<int>(junction.helicities)};
-    for (int slot = 0; slot < 4; ++slot) {
-      result.currents[slot] = currents_.data() + std::size_t{4} * junction.current[slot];
-      result.momenta[slot] = kinematics_.momentum[junction.legs[slot]].data();
-    }
-    return result;
-  }
+  [[nodiscard]] const abi1::Attached<Real>& attached(abi1::Index junction) const { return attached_[junction]; }
 
   /// A junction with a current in every slot, for each helicity. It is valid until the next call.
   std::span<const Complex<Real>> closed(abi1::Index junction, const Complex<Real>& factor);
@@ -61,10 +54,11 @@ class Trees {
   void set_wavefunction(const abi1::Wavefunction& entry, const LegChoice& choice);
 
   const abi1::Plan& plan_;
-  const abi1::Kernels<Real>& kernels_;
+  abi1::TreeKernels<Real> kernels_;
   const Values<Real>& values_;
   const Kinematics<Real>& kinematics_;
   std::vector<Complex<Real>> currents_;
+  std::vector<abi1::Attached<Real>> attached_;
   std::vector<Complex<Real>> closed_;
   std::vector<Complex<Real>> amplitudes_;
   std::vector<Real> products_;
