@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <filesystem>
 
@@ -20,12 +21,13 @@ struct Command {
   int (*run)(const Arguments&);
 };
 
-constexpr std::array<Command, 5> named_commands{{
+constexpr std::array<Command, 6> named_commands{{
     {"eval", "DIR", "evaluate a generated library at given or random points", run_eval},
     {"check", "DIR", "test its poles, gauge and Lorentz invariance, and scale dependence", run_check},
     {"bench", "DIR", "time it", run_bench},
     {"stability", "DIR", "compare its results and error estimates with higher precision", run_stability},
     {"model", "[MODEL]", "list the particles, parameters and vertices of a model", run_model},
+    {"olp", "ORDERFILE", "sign a BLHA order and build its library", run_olp},
 }};
 
 std::string overview() {
@@ -58,6 +60,7 @@ int dispatch(const Arguments& arguments) {
     if (first == command.name) return command.run({arguments.begin() + 1, arguments.end()});
     names.emplace_back(command.name);
   }
+  if (std::ranges::count(arguments, "--olp") > 0) return run_gosam_olp(arguments);
   std::error_code ignored;
   if (first.find_first_of("-./") == std::string::npos && !std::filesystem::is_regular_file(first, ignored)) {
     throw InputError(in_quotes(first) + " is neither a command nor a card" + did_you_mean(first, names));

@@ -18,5 +18,7 @@ int run_check(const Arguments& arguments);
 int run_bench(const Arguments& arguments);
 int run_stability(const Arguments& arguments);
 int run_model(const Arguments& arguments);
+int run_olp(const Arguments& arguments);
+int run_gosam_olp(const Arguments& arguments);
 
 }  // namespace amplgen::cli

@@ -10,9 +10,7 @@
 #include "generator/generate.hpp"
 
 namespace amplgen {
-namespace {
 
-/// Whether the directory was made from the same input, and still has all its files and its own library.
 bool directory_is_current(const std::filesystem::path& directory, const Manifest& wanted) {
   const std::optional<Manifest> found = Manifest::read(directory);
   if (!found || found->source_key != wanted.source_key) return false;
@@ -34,8 +32,6 @@ std::filesystem::path output_directory(const std::filesystem::path& named) {
   }
   return directory.has_filename() ? directory : directory.parent_path();
 }
-
-}  // namespace
 
 BuildOutcome build_directory(const std::filesystem::path& card, const BuildOptions& options,
                              const Installation& installation, const std::function<void(const std::string&)>& report) {

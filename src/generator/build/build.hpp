@@ -8,6 +8,7 @@
 #include <string>
 
 #include "generator/build/installation.hpp"
+#include "generator/build/manifest.hpp"
 
 namespace amplgen {
 
@@ -22,6 +23,12 @@ struct BuildOutcome {
   std::filesystem::path directory;  ///< absolute
   bool was_up_to_date = false;
 };
+
+/// The absolute path of the directory that the user names. Throws InputError if it cannot be one.
+std::filesystem::path output_directory(const std::filesystem::path& named);
+
+/// Whether the directory was made from the same input, and still has all its files and its own library.
+bool directory_is_current(const std::filesystem::path& directory, const Manifest& wanted);
 
 /// Brings the directory up to date with the card. If this throws, the directory is as it was. `report` receives lines
 /// for the user. Call it while the process has a single thread.

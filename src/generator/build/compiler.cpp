@@ -49,7 +49,10 @@ std::size_t unit_size(const SourceFile& unit, const std::vector<SourceFile>& sou
   std::size_t size = unit.text.size();
   for (const SourceFile& header : sources) {
     if (header.kind != SourceFile::Kind::header) continue;
-    if (unit.text.find("#include \"" + header.name + "\"") != std::string::npos) size += header.text.size();
+    const std::filesystem::path path = header.name;
+    if (path.parent_path() != std::filesystem::path(unit.name).parent_path()) continue;
+    if (unit.text.find("#include \"" + path.filename().string() + "\"") != std::string::npos)
+      size += header.text.size();
   }
   return size;
 }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "generator/card/entries.hpp"
+#include "generator/card/gosam/card.hpp"
 #include "generator/card/library_name.hpp"
 #include "generator/card/processes.hpp"
 #include "generator/card/start_values.hpp"
@@ -47,8 +48,8 @@ int whole_number_of(const CardEntry& entry) {
 
 class RequestReader {
  public:
-  RequestReader(std::string_view bytes, const std::filesystem::path& card, const InputFiles& files)
-      : card_(card), entries_(bytes, card.string()), files_(files) {
+  RequestReader(CardEntries entries, const std::filesystem::path& card, const InputFiles& files)
+      : card_(card), entries_(std::move(entries)), files_(files) {
     files_.load = [this, load = files.load](const std::filesystem::path& path) {
       std::optional<std::string> content = load(path);
       if (content) hash_.add(*content);
@@ -285,7 +286,12 @@ class RequestReader {
 }  // namespace
 
 Request parse_request(std::string_view bytes, const std::filesystem::path& card, const InputFiles& files) {
-  return RequestReader(bytes, card, files).read();
+  if (!is_gosam_card(bytes, card.string())) return request_from_entries(CardEntries(bytes, card.string()), card, files);
+  return gosam_request(bytes, card, files);
+}
+
+Request request_from_entries(CardEntries entries, const std::filesystem::path& card, const InputFiles& files) {
+  return RequestReader(std::move(entries), card, files).read();
 }
 
 Request read_request(const std::filesystem::path& card, const std::filesystem::path& model_folder) {

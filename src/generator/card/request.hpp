@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "generator/card/entries.hpp"
 #include "generator/model/model.hpp"
 #include "generator/model/statements.hpp"
 
@@ -43,10 +44,19 @@ struct Request {
   std::string fingerprint;
 };
 
-/// Reads a card and its model. `model_folder` holds the bundled models. Throws InputError.
+/// The value of the key `order`.
+inline std::string order_name(Request::Order order) {
+  if (order == Request::Order::loop_induced) return "loop-induced";
+  return order == Request::Order::lo ? "lo" : "nlo";
+}
+
+/// Reads a card, amplgen's or GoSam's, and its model. `model_folder` holds the bundled models. Throws InputError.
 Request read_request(const std::filesystem::path& card, const std::filesystem::path& model_folder);
 
 /// The same for a card's undecoded bytes. `card` gives its name and its folder, and is not opened.
 Request parse_request(std::string_view bytes, const std::filesystem::path& card, const InputFiles& files);
+
+/// The same for the entries of a card.
+Request request_from_entries(CardEntries entries, const std::filesystem::path& card, const InputFiles& files);
 
 }  // namespace amplgen

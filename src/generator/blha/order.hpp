@@ -1,0 +1,68 @@
+// A BLHA order (arXiv:1001.1307, arXiv:1308.3462), line by line, and the contract that answers it.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "amplgen/internal/olp.hpp"
+#include "text/input_error.hpp"
+
+namespace amplgen {
+
+/// What a keyword says of the processes below it.
+struct OrderState {
+  abi1::OlpProcess::Type type = abi1::OlpProcess::loop;
+  std::optional<int> strong_power;
+  std::optional<int> weak_power;
+  bool without_born = false;  ///< AlphasPower NONE
+  std::optional<bool> dimensional_reduction;
+  unsigned omit = 0;  ///< a sum of abi1::OlpProcess::Omit
+};
+
+struct OrderedProcess {
+  std::vector<int> incoming;
+  std::vector<int> outgoing;
+  OrderState state;
+};
+
+struct OrderLine {
+  std::string text;  ///< with single blanks, and without a comment
+  Location location;
+  std::optional<OrderedProcess> process;
+  std::string error;  ///< why it cannot be signed
+};
+
+struct OrderValue {
+  double value = 0.0;
+  Location location;
+};
+
+struct OlpOrder {
+  std::string file;
+  std::vector<OrderLine> lines;
+  // These hold for the whole order, wherever their keywords stand.
+  std::map<std::string, OrderValue> values;  ///< by the names of standard_parameter
+  std::optional<std::set<int>> massive;
+  std::set<int> excluded;
+  std::optional<bool> complex_masses;
+  bool fermi_scheme = false;
+  std::optional<double> scheme_alpha;  ///< the start value that EWScheme implies
+  bool couplings_stripped = false;
+  double accuracy_target = 1e-7;
+  std::string answer_file;  ///< a file's name, without a folder
+
+  [[nodiscard]] bool has_errors() const;
+};
+
+/// Reads undecoded bytes. What cannot be provided goes into the line's `error`. Throws InputError for a file that is
+/// no order at all.
+OlpOrder parse_order(std::string_view bytes, const std::string& file_name);
+
+/// Each line with its answer. Processes get their labels in the order of the file.
+std::string contract_text(const OlpOrder& order, int first_label);
+
+}  // namespace amplgen

@@ -1,0 +1,47 @@
+// The model that a card or a configuration file of GoSam's describes, whatever the process.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "generator/card/entries.hpp"
+#include "generator/card/gosam/properties.hpp"
+#include "generator/card/request.hpp"
+
+namespace amplgen {
+
+struct GosamSetup {
+  Location file;
+  /// Inputs of `sm` by amplgen's names, and "yukawa.b", the mass in the b quark's Yukawa coupling.
+  std::map<std::string, double> values;
+  std::optional<double> fermi_constant;  ///< set if alpha follows from it
+  bool complex_masses = false;
+  bool dimensional_reduction = true;
+  bool unit_gs = false;  ///< `one` names it
+  bool unit_e = false;
+  std::optional<int> nf;
+  int generated_flavours = -1;  ///< Nfgen
+  Location options_location;
+  std::set<int> filtered;  ///< PDG numbers above zero
+  Location filter_location;
+};
+
+/// Starts from GoSam's defaults. Throws InputError.
+GosamSetup read_gosam_setup(const GosamProperties& properties, const Location& file, std::vector<std::string>& notes);
+
+/// What a setup is used for.
+struct GosamUse {
+  std::set<int> external;  ///< PDG numbers above zero
+  Request::Order order = Request::Order::nlo;
+  int strong_power = 0;  ///< of alpha_s in the squared Born, or in the squared loop if there is none
+  int weak_power = 0;
+};
+
+/// The entries for the parameters, schemes and excluded particles. Throws InputError if they cannot give what GoSam
+/// would.
+std::vector<CardEntry> gosam_model_entries(GosamSetup setup, const GosamUse& use, std::vector<std::string>& notes);
+
+}  // namespace amplgen

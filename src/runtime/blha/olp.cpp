@@ -1,0 +1,212 @@
+#include "amplgen/internal/olp.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <cstring>
+#include <fstream>
+#include <limits>
+#include <numbers>
+#include <set>
+#include <stdexcept>
+
+#include "amplgen/polarisation.hpp"
+#include "runtime/blha/parameters.hpp"
+#include "runtime/blha/subprocess.hpp"
+#include "text/text_file.hpp"
+
+namespace amplgen::abi1 {
+namespace {
+
+constexpr std::size_t most_olp_warnings = 30;
+constexpr std::size_t most_contract_bytes = std::size_t{1} << 24U;
+
+/// The lines that are no comments, as their words.
+std::vector<std::vector<std::string>> contract_statements(std::string_view text) {
+  std::vector<std::vector<std::string>> statements;
+  for (std::string line : split_words(text, "\n")) {
+    line.resize(std::min(line.size(), line.find('#')));
+    if (const std::size_t arrow = line.find("->"); arrow != std::string::npos) line.replace(arrow, 2, " -> ");
+    if (std::vector<std::string> words = split_words(line); !words.empty()) statements.push_back(std::move(words));
+  }
+  return statements;
+}
+
+/// A line of the order, which has no answer, matches too.
+bool matches_signed_line(const std::vector<std::string>& found, const std::vector<std::string>& signed_line) {
+  return found == signed_line ||
+         std::equal(found.begin(), found.end(), signed_line.begin(), std::ranges::find(signed_line, "|"));
+}
+
+}  // namespace
+
+struct Olp::State {
+  struct Label {
+    std::unique_ptr<OlpSubprocess> subprocess;  ///< made at its first call
+    std::size_t version = 0;
+  };
+
+  explicit State(const OlpContract& of_contract)
+      : contract(of_contract), parameters(contract), labels(contract.processes.size()) {}
+
+  /// Says each thing once.
+  void warn(const std::string& message) {
+    if (warnings.size() >= most_olp_warnings || !warnings.insert(message).second) return;
+    fmt::print(stderr, "amplgen: {}\n", message);
+    if (warnings.size() == most_olp_warnings) fmt::print(stderr, "amplgen: further warnings are not shown\n");
+  }
+
+  int set(std::string_view name, double value) {
+    try {
+      const std::string ignored_because = parameters.set(name, value);
+      if (ignored_because.empty()) return 1;
+      warn(fmt::format("{} is ignored: {}", in_quotes(name), ignored_because));
+      return 2;
+    } catch (const std::invalid_argument& error) {
+      throw std::invalid_argument(fmt::format("cannot set {} to {}: {}", in_quotes(name), value, error.what()));
+    }
+  }
+
+  OlpSubprocess& subprocess(std::size_t index) {
+    const OlpProcess& process = contract.processes[index];
+    Label& label = labels[index];
+    if (!label.subprocess) {
+      label.subprocess = std::make_unique<OlpSubprocess>(*contract.parts[process.part](), process);
+      label.subprocess->evaluator().set_accuracy_target(contract.accuracy_target);
+    }
+    if (label.version != parameters.version()) parameters.copy_to(label.subprocess->evaluator(), process.part);
+    label.version = parameters.version();
+    return *label.subprocess;
+  }
+
+  /// With gs = 1, GoSam takes alpha_s / (2 pi) = 1 / (8 pi^2) out of each loop, and in the first version of the
+  /// standard puts it in once with the caller's alpha_s. Its clients rely on that.
+  [[nodiscard]] double loop_weight(OlpProcess::Type type, const double* alpha_s) const {
+    const bool strips = (contract.strip & (alpha_s != nullptr ? OlpContract::strong : OlpContract::loop_factor)) != 0;
+    if (!strips) return 1;
+    constexpr double loop = 8 * std::numbers::pi * std::numbers::pi;
+    return (type == OlpProcess::loop ? loop : loop * loop) *
+           (alpha_s != nullptr ? *alpha_s / (2 * std::numbers::pi) : 1);
+  }
+
+  double evaluate(int label, const double* momenta, double mu, const double* alpha_s, double* results) {
+    const auto index = static_cast<std::size_t>(std::int64_t{label} - contract.first_label);
+    const bool known = index < labels.size();
+    // For an unknown label, there is only as much room as for the smallest result of the contract.
+    std::size_t size = olp_result_size(contract.processes[known ? index : 0]);
+    for (std::size_t i = 0; !known && i < labels.size(); ++i)
+      size = std::min(size, olp_result_size(contract.processes[i]));
+    std::fill_n(results, size, std::numeric_limits<double>::quiet_NaN());
+    if (!known) throw std::invalid_argument(fmt::format("the contract has no label {}; the results are NaN", label));
+    if (start_failed) throw std::invalid_argument("OLP_Start has failed; the results are NaN");
+
+    OlpSubprocess& process = subprocess(index);
+    const double coupling = alpha_s != nullptr ? *alpha_s : parameters.alpha_s();
+    process.evaluator().set("alpha_s",
+                            (contract.strip & OlpContract::strong) != 0 ? 1 / (4 * std::numbers::pi) : coupling);
+    const Result result =
+        process.evaluate(momenta, mu, loop_weight(contract.processes[index].type, alpha_s), {results, size});
+    if (result.status == Status::invalid) {
+      std::string masses;
+      for (const Leg& leg : process.evaluator().legs()) masses += fmt::format(" {}", leg.mass);
+      warn(fmt::format("{} is NaN at a point: momenta must balance and have the masses{}, and mu must be above zero",
+                       process.evaluator().process(), masses));
+    } else if (result.status == Status::unstable && alpha_s != nullptr) {
+      warn(process.evaluator().process() + " missed the accuracy target at a point");
+    }
+    return result.accuracy;
+  }
+
+  const OlpContract& contract;
+  OlpParameters parameters;
+  std::vector<Label> labels;
+  std::set<std::string> warnings;
+  bool start_failed = false;
+};
+
+Olp::Olp(const OlpContract& contract) noexcept : contract_(contract) {}
+Olp::~Olp() = default;
+
+template <class Value, class Work>
+Value Olp::guarded(Value failure, const Work& work) noexcept {
+  try {
+    const std::lock_guard lock(mutex_);
+    if (!state_) state_ = std::make_unique<State>(contract_);
+    try {
+      return work(*state_);
+    } catch (const std::exception& error) {
+      state_->warn(error.what());
+    }
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "amplgen: %s\n", error.what());
+  }
+  return failure;
+}
+
+std::string_view Olp::text(const char* characters, std::size_t length) noexcept {
+  if (characters == nullptr) return {};
+  return trim({characters, length == std::string_view::npos ? std::strlen(characters) : strnlen(characters, length)});
+}
+
+int Olp::start(std::string_view contract_file) noexcept {
+  return guarded(0, [&](State& state) {
+    state.start_failed = true;
+    const std::string path(contract_file);
+    const auto found = contract_statements(decode_text(read_bytes(path, most_contract_bytes, "contract"), path));
+    if (!std::ranges::equal(found, contract_statements(contract_.text), matches_signed_line)) {
+      throw InputError({printable(path)}, "this library was built for another contract; run 'amplgen olp' again");
+    }
+    state.start_failed = false;
+    return 1;
+  });
+}
+
+int Olp::set_parameter(std::string_view name, double real, double imaginary) noexcept {
+  return guarded(0, [&](State& state) {
+    if (imaginary != 0) throw std::invalid_argument(in_quotes(name) + " cannot have an imaginary part");
+    return state.set(name, real);
+  });
+}
+
+int Olp::option(std::string_view assignment) noexcept {
+  return guarded(0, [&](State& state) {
+    const std::vector<std::string> words = split_words(assignment, " \t=");
+    const std::optional<double> value = words.size() == 2 ? parse_number(words[1]) : std::nullopt;
+    if (!value) throw std::invalid_argument("OLP_Option takes NAME=NUMBER, not " + in_quotes(assignment));
+    return state.set(words[0], *value);
+  });
+}
+
+double Olp::evaluate(int label, const double* momenta, double mu, const double* alpha_s, double* results) noexcept {
+  return guarded(std::numeric_limits<double>::infinity(),
+                 [&](State& state) { return state.evaluate(label, momenta, mu, alpha_s, results); });
+}
+
+void Olp::print_parameters(std::string_view file) noexcept {
+  guarded(0, [&](State& state) {
+    if (file.empty()) {
+      fmt::print("{}", state.parameters.listing());
+    } else if (!(std::ofstream(std::string(file), std::ios::app) << state.parameters.listing() << std::flush)) {
+      throw std::runtime_error("cannot write " + in_quotes(file));
+    }
+    return 0;
+  });
+}
+
+void Olp::info(char* name, char* version, char* message) const noexcept {
+  std::snprintf(name, 15, "amplgen");
+  std::snprintf(version, 15, "%s", contract_.release);
+  std::snprintf(message, 255, "Tree and one-loop amplitudes generated by amplgen %s", contract_.release);
+}
+
+void Olp::polarisation_vector(const double* momentum, const double* reference, double* vector) noexcept {
+  const auto components = polarisation({momentum[0], momentum[1], momentum[2], momentum[3]},
+                                       {reference[0], reference[1], reference[2], reference[3]});
+  for (std::size_t mu = 0; mu < 4; ++mu) {
+    vector[2 * mu] = components[mu].real();
+    vector[2 * mu + 1] = components[mu].imag();
+  }
+}
+
+}  // namespace amplgen::abi1

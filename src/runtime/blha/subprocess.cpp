@@ -1,0 +1,107 @@
+#include "runtime/blha/subprocess.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+
+#include "amplgen/polarisation.hpp"
+
+namespace amplgen {
+namespace {
+
+constexpr std::size_t most_olp_legs = std::extent_v<decltype(abi1::OlpProcess::pdg)>;
+
+}  // namespace
+
+std::size_t olp_result_size(const abi1::OlpProcess& process) {
+  const std::size_t legs = process.legs;
+  if (process.type == abi1::OlpProcess::colour_tree) return legs * (legs - 1) / 2;
+  return process.type == abi1::OlpProcess::spin_colour_tree ? 2 * legs * legs : 4;
+}
+
+OlpSubprocess::OlpSubprocess(const abi1::Library& library, const abi1::OlpProcess& process)
+    : process_(process),
+      evaluator_(library, std::span(process.pdg, process.incoming),
+                 std::span(process.pdg, process.legs).subspan(process.incoming)),
+      legs_(evaluator_.legs()) {
+  const auto omits = [&](abi1::OlpProcess::Omit factor) { return (process.omit & factor) != 0; };
+  for (std::size_t i = 0; i < legs_.size(); ++i) {
+    if (legs_[i].incoming) {
+      if (omits(abi1::OlpProcess::helicity_average)) weight_ *= legs_[i].spin_states;
+      if (omits(abi1::OlpProcess::colour_average)) weight_ *= legs_[i].colours;
+    } else if (omits(abi1::OlpProcess::symmetry_factor)) {
+      weight_ *= static_cast<double>(std::count(process.pdg + process.incoming, process.pdg + i + 1, process.pdg[i]));
+    }
+  }
+}
+
+Result OlpSubprocess::evaluate(const double* momenta, double mu, double loop_weight, std::span<double> results) {
+  std::array<Momentum, most_olp_legs> storage{};
+  for (std::size_t i = 0; i < legs_.size(); ++i) std::copy_n(momenta + 5 * i, 4, storage[i].begin());
+  const std::span<const Momentum> point(storage.data(), legs_.size());
+  std::ranges::fill(results, 0.0);
+  Result result{.status = Status::ok};
+  switch (process_.type) {
+    case abi1::OlpProcess::tree:
+      results[0] = results[3] = evaluator_.born(point);
+      break;
+    case abi1::OlpProcess::colour_tree:
+      colour_correlations(point, results);
+      break;
+    case abi1::OlpProcess::spin_colour_tree:
+      spin_correlations(point, results);
+      break;
+    case abi1::OlpProcess::loop:
+      result = evaluator_.evaluate(point, mu);
+      results[0] = loop_weight * result.double_pole;
+      results[1] = loop_weight * result.single_pole;
+      results[2] = loop_weight * result.finite;
+      results[3] = result.born;
+      break;
+    case abi1::OlpProcess::loop_induced:
+      result = evaluator_.evaluate(point, mu);
+      results[0] = results[2] = loop_weight * result.finite;
+      break;
+  }
+  for (double& number : results) number *= weight_;
+  if (std::ranges::any_of(results, [](double number) { return std::isnan(number); })) {
+    std::ranges::fill(results, std::numeric_limits<double>::quiet_NaN());
+    return {.accuracy = std::numeric_limits<double>::infinity(), .status = Status::invalid};
+  }
+  return result;
+}
+
+void OlpSubprocess::colour_correlations(std::span<const Momentum> point, std::span<double> results) {
+  const std::size_t n = point.size();
+  std::array<double, most_olp_legs * most_olp_legs> matrix{};
+  evaluator_.colour_correlated(point, std::span(matrix).first(n * n));
+  for (std::size_t j = 1; j < n; ++j) {
+    for (std::size_t i = 0; i < j; ++i) results[i + j * (j - 1) / 2] = matrix[i * n + j];
+  }
+}
+
+/// Let T(v) be the correlator with the real vector v for gluon i, and a + i b its polarisation vector. If the gluon is
+/// outgoing, <-|Ti.Tj|+> = T(a) - T(b) - i (T(a + b) - T(a) - T(b)), and if it is incoming, the conjugate of that.
+void OlpSubprocess::spin_correlations(std::span<const Momentum> point, std::span<double> results) {
+  const std::size_t n = point.size();
+  for (std::size_t i = 0; i < n; ++i) {
+    if (!legs_[i].massless_vector || legs_[i].colours == 1) continue;
+    const auto helicity_vector = polarisation(point[i], {1, 0, 0, 0});
+    std::array<Momentum, 3> vectors{};
+    for (std::size_t mu = 0; mu < 4; ++mu) {
+      vectors[0][mu] = helicity_vector[mu].real();
+      vectors[1][mu] = helicity_vector[mu].imag();
+      vectors[2][mu] = vectors[0][mu] + vectors[1][mu];
+    }
+    std::array<std::array<double, most_olp_legs>, 3> t{};
+    for (std::size_t k = 0; k < 3; ++k) evaluator_.spin_correlated(point, i, vectors[k], std::span(t[k]).first(n));
+    for (std::size_t j = 0; j < n; ++j) {
+      if (j == i) continue;
+      results[2 * (i + n * j)] = t[0][j] - t[1][j];
+      results[2 * (i + n * j) + 1] = (legs_[i].incoming ? 1 : -1) * (t[2][j] - t[0][j] - t[1][j]);
+    }
+  }
+}
+
+}  // namespace amplgen

@@ -1,0 +1,138 @@
+#include "text/foreign_parameters.hpp"
+
+#include <array>
+#include <cmath>
+#include <numbers>
+#include <utility>
+
+#include "text/words.hpp"
+
+namespace amplgen {
+namespace {
+
+struct MassNames {
+  int pdg;
+  std::string_view own, gosam, sherpa;
+};
+
+constexpr std::array<MassNames, 15> mass_names{{{1, "d", "d", ""},
+                                                {2, "u", "u", ""},
+                                                {3, "s", "s", ""},
+                                                {4, "c", "c", "charm"},
+                                                {5, "b", "b", "bottom"},
+                                                {6, "t", "t", "top"},
+                                                {11, "e", "e", ""},
+                                                {12, "ve", "", ""},
+                                                {13, "mu", "mu", ""},
+                                                {14, "vm", "", ""},
+                                                {15, "ta", "tau", ""},
+                                                {16, "vt", "", ""},
+                                                {23, "z", "z", "z"},
+                                                {24, "w", "w", "w"},
+                                                {25, "h", "h", "h"}}};
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 18> coupling_names{{{"alphas", "alpha_s"},
+                                                                                        {"alpha_s", "alpha_s"},
+                                                                                        {"as", "alpha_s"},
+                                                                                        {"alpha", "alpha"},
+                                                                                        {"alphaew", "alpha"},
+                                                                                        {"alpha_qed", "alpha"},
+                                                                                        {"alpha_qed_0", "alpha"},
+                                                                                        {"alpha_qed_mz", "alpha"},
+                                                                                        {"gf", "gf"},
+                                                                                        {"gmu", "gf"},
+                                                                                        {"sw2", "sw2"},
+                                                                                        {"sin_th_2", "sw2"},
+                                                                                        {"nf", "nf"},
+                                                                                        {"qcd(nf)", "nf"},
+                                                                                        {"mbms", "yukawa.b"},
+                                                                                        {"yuk(5)", "yukawa.b"},
+                                                                                        {"yuk(6)", "yukawa.t"},
+                                                                                        {"yuk(13)", "yukawa.mu"}}};
+
+std::optional<std::string> standard_mass_name(const std::string& name) {
+  for (const MassNames& particle : mass_names) {
+    for (const std::string kind : {"mass", "width"}) {
+      const std::string own = kind + "." + std::string(particle.own);
+      if (name == own || name == kind + "(" + std::to_string(particle.pdg) + ")" ||
+          (!particle.gosam.empty() && name == kind[0] + std::string(particle.gosam)) ||
+          (!particle.sherpa.empty() && name == std::string(particle.sherpa) + "_" + kind)) {
+        return own;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+/// GoSam calls an element VUD, and its conjugate CVDU.
+std::optional<std::string> standard_ckm_name(const std::string& name) {
+  for (const char up : {'u', 'c', 't'}) {
+    for (const char down : {'d', 's', 'b'}) {
+      if (name == std::string{'v', up, down} || name == std::string{'c', 'v', down, up}) {
+        return std::string("ckm.") + up + down;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+/// G_F mW^2 sw^2 / alpha
+constexpr double fermi_ratio = std::numbers::pi / std::numbers::sqrt2;
+
+}  // namespace
+
+std::optional<std::string> mass_label(int pdg) {
+  for (const MassNames& particle : mass_names) {
+    if (pdg == particle.pdg || pdg == -particle.pdg) return std::string(particle.own);
+  }
+  return std::nullopt;
+}
+
+std::optional<NamedValue> standard_parameter(std::string_view name, double value) {
+  if (name == "mu") return std::nullopt;  // a scale, unlike GoSam's mU
+  const std::string folded = fold_case(name);
+  for (const auto& [foreign, own] : coupling_names) {
+    if (folded == foreign) return NamedValue{std::string(own), value};
+  }
+  if (folded == "sw") return NamedValue{"sw2", value * value};
+  if (folded == "gs" || folded == "e") {
+    return NamedValue{folded == "e" ? "alpha" : "alpha_s", value * value / (4 * std::numbers::pi)};
+  }
+  std::optional<std::string> own = standard_mass_name(folded);
+  if (!own) own = standard_ckm_name(folded);
+  if (!own) return std::nullopt;
+  return NamedValue{*own, value};
+}
+
+std::optional<double>* ElectroweakInputs::find(std::string_view name) {
+  if (name == "alpha") return &alpha;
+  if (name == "gf") return &gf;
+  if (name == "sw2") return &sw2;
+  if (name == "mass.w") return &mass_w;
+  return name == "mass.z" ? &mass_z : nullptr;
+}
+
+double ElectroweakValues::sw2() const { return 1 - mass_w * mass_w / (mass_z * mass_z); }
+double ElectroweakValues::gf() const { return fermi_ratio * alpha / (mass_w * mass_w * sw2()); }
+
+bool ElectroweakValues::is_physical() const {
+  return alpha > 0 && mass_w > 0 && mass_z > mass_w && std::isfinite(alpha * mass_z);
+}
+
+ElectroweakValues solve_electroweak(const ElectroweakInputs& given, const ElectroweakValues& start) {
+  ElectroweakValues values{given.alpha.value_or(start.alpha), given.mass_w.value_or(start.mass_w),
+                           given.mass_z.value_or(start.mass_z)};
+  if (given.sw2 && !given.mass_z && (given.mass_w || (given.alpha && given.gf))) {
+    if (!given.mass_w) values.mass_w = std::sqrt(fermi_ratio * values.alpha / (given.gf.value_or(0) * *given.sw2));
+    values.mass_z = values.mass_w / std::sqrt(1 - *given.sw2);
+  } else if (given.sw2 && !given.mass_w) {
+    values.mass_w = values.mass_z * std::sqrt(1 - *given.sw2);
+  } else if (given.alpha && given.gf && !given.mass_w) {
+    const double product = fermi_ratio * values.alpha / (*given.gf * values.mass_z * values.mass_z);  // sw^2 cw^2
+    values.mass_w = values.mass_z * std::sqrt(0.5 + std::sqrt(0.25 - product));
+  }
+  if (given.gf && !given.alpha) values.alpha = *given.gf * values.mass_w * values.mass_w * values.sw2() / fermi_ratio;
+  return values;
+}
+
+}  // namespace amplgen

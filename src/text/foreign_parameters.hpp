@@ -1,0 +1,43 @@
+// The parameters of the Standard Model as BLHA clients and GoSam name and combine them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace amplgen {
+
+struct NamedValue {
+  std::string name;
+  double value = 0.0;
+};
+
+/// The X of `mass.X` for a PDG number of either sign; nothing for a particle that cannot have a mass.
+std::optional<std::string> mass_label(int pdg);
+
+/// Turns "mass(6)", "mT" or "top_mass" into "mass.t", and so on for "width.X", "yukawa.X" (a mass), "ckm.XY",
+/// "alpha_s", "alpha", "gf", "sw2" and "nf". The value is converted for "gs", "e" and "sw". Nothing for other names.
+std::optional<NamedValue> standard_parameter(std::string_view name, double value);
+
+/// Any three of these fix the others at tree level.
+struct ElectroweakInputs {
+  std::optional<double> alpha, gf, sw2, mass_w, mass_z;
+
+  /// The member with a name that standard_parameter gives, or null.
+  std::optional<double>* find(std::string_view name);
+};
+
+struct ElectroweakValues {
+  double alpha = 0.0;
+  double mass_w = 0.0;
+  double mass_z = 0.0;
+
+  [[nodiscard]] double sw2() const;
+  [[nodiscard]] double gf() const;
+  [[nodiscard]] bool is_physical() const;
+};
+
+/// Of too many inputs, the masses count before sw2, and alpha before gf. Too few are filled up from `start`.
+ElectroweakValues solve_electroweak(const ElectroweakInputs& given, const ElectroweakValues& start);
+
+}  // namespace amplgen
