@@ -8,6 +8,9 @@
 #include "amplgen/internal/lanes.hpp"
 #include "amplgen/internal/monomials.hpp"
 
+/// For the body of a kernel, which is too long for the compiler to inline by itself.
+#define AMPLGEN_INLINE __attribute__((always_inline))
+
 namespace amplgen::abi1 {
 namespace {  // NOLINT(cert-dcl59-cpp,google-build-namespaces)
 

@@ -171,7 +171,7 @@ std::string step_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols
     statements.per_coefficient += fmt::format("      out.set({}, {});\n", position, sum);
   }
   operations.push_back(statements.operations);
-  return fmt::format("{}    for_each_coefficient<{}, {}>(call, helicity, [&](const auto& in, const auto& out) {{\n{}    }});\n",
+  return fmt::format("{}    for_each_coefficient<{}, {}>(call, helicity, [&](const auto& in, const auto& out) AMPLGEN_INLINE {{\n{}    }});\n",
                      statements.per_helicity, kernel.shape.slots[kernel.shape.from_loop.value()].dimension(),
                      kernel.components[0].size(), statements.per_coefficient);
 }
