@@ -1,4 +1,5 @@
-/* Tries each function of the C interface, rightly and wrongly, and prints the Born of u u~ > d d~. */
+/* Tries the C interface, rightly and wrongly, and prints the Born of u u~ > d d~. The tests of the Fortran module and
+ * the Python package check the values of the other functions. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +14,33 @@ static void require(int holds, const char* condition) {
 }
 
 enum { points = 70, bad_point = 66 };
+
+static void try_second_channel(const double* point) {
+  const amplgen_library* library = two_channels_library();
+  const int quarks[] = {-2, 2};
+  const int gluons[] = {21, 21};
+  amplgen_description description;
+  amplgen_parameter parameter;
+  amplgen_leg leg;
+  double born = 0;
+  double colour[16];
+
+  REQUIRE(amplgen_channel_count(library) == 2 && amplgen_channel_count(NULL) == 0);
+  REQUIRE(strcmp(amplgen_channel_process(library, 1), "u u~ > g g") == 0);
+  REQUIRE(amplgen_channel_process(library, 2) == NULL);
+  REQUIRE(amplgen_create_by_pdg(library, gluons, 2, gluons, 2) == NULL && amplgen_copy(NULL) == NULL);
+  amplgen_evaluator* evaluator = amplgen_create_by_pdg(library, quarks, 2, gluons, 2);
+  REQUIRE(amplgen_describe(evaluator, &description) == 0 && strcmp(description.process, "u~ u > g g") == 0);
+  REQUIRE(amplgen_describe_leg(evaluator, 0, &leg) == 0 && leg.pdg == -2 && leg.incoming);
+  REQUIRE(amplgen_describe_leg(evaluator, description.legs, &leg) == -1);
+  REQUIRE(amplgen_describe_parameter(evaluator, description.parameters, &parameter) == -1);
+  REQUIRE(amplgen_set_precision(evaluator, 3) == -1 && amplgen_set_threads(evaluator, 0) == -1);
+  REQUIRE(amplgen_born(evaluator, point, 4, NULL, 1) == -1 && amplgen_born(evaluator, NULL, 4, NULL, 0) == 0);
+  REQUIRE(amplgen_born(evaluator, point, 4, &born, 1) == 0);
+  REQUIRE(amplgen_colour_correlated(evaluator, point, 4, colour, 1) == 0);
+  REQUIRE(colour[15] / born > 3 - 1e-12 && colour[15] / born < 3 + 1e-12);
+  amplgen_destroy(evaluator);
+}
 
 int main(void) {
   const double point[16] = {500, 0, 0, 500, 500, 0, 0, -500, 500, 400, 0, 300, 500, -400, 0, -300};
@@ -43,6 +71,7 @@ int main(void) {
   }
   amplgen_destroy(evaluator);
   amplgen_destroy(NULL);
+  try_second_channel(point);
   printf("%.17g\n", single.born);
   return 0;
 }

@@ -113,7 +113,8 @@ std::vector<std::string> Compiler::link_command(const std::vector<const SourceFi
   const bool sanitized = std::ranges::any_of(command, [](const auto& word) { return word.starts_with("-fsanitize"); });
   if (!sanitized) command.emplace_back("-Wl,-z,defs");
   for (const SourceFile* unit : units) command.push_back(object_of(*unit, task));
-  extend_command(command, {"-L" + installation_.runtime.string(), "-lamplgen", "-lqd"});
+  // The library calls nothing in the runtime, but names it, so that whoever loads the one gets the other.
+  extend_command(command, {"-L" + installation_.runtime.string(), "-Wl,--no-as-needed", "-lamplgen", "-lqd"});
   extend_command(command, run_path_flags(installation_.runtime));
   return command;
 }

@@ -1,46 +1,62 @@
-#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <cstring>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "amplgen/amplgen.h"
 #include "amplgen/evaluator.hpp"
+#include "amplgen/internal/tables.hpp"
+#include "amplgen/polarisation.hpp"
 
 struct amplgen_evaluator {
-  /// The batch call copies this many points at a time into the types of the C++ interface.
-  static constexpr std::size_t chunk = 64;
-
-  amplgen_evaluator(const amplgen_library& library, std::size_t channel)
-      : evaluator(library, channel), legs(evaluator.legs().size()), momenta(chunk * legs) {}
-
-  /// Copies `count` points.
-  std::span<const amplgen::Momentum> take(const double* numbers, std::size_t count) {
-    std::memcpy(momenta.data(), numbers, count * legs * sizeof(amplgen::Momentum));
-    return {momenta.data(), count * legs};
-  }
-
-  void require_legs(std::size_t given) const {
-    if (given == legs) return;
-    throw std::invalid_argument(evaluator.process() + " has " + std::to_string(legs) + " legs, not " +
-                                std::to_string(given));
-  }
+  explicit amplgen_evaluator(amplgen::Evaluator from)
+      : evaluator(std::move(from)),
+        process(evaluator.process()),
+        legs(evaluator.legs()),
+        parameters(evaluator.parameters()) {}
 
   amplgen::Evaluator evaluator;
-  std::size_t legs;
-  std::vector<amplgen::Momentum> momenta;
-  std::array<amplgen::Result, chunk> results;
+  // These own the texts that C sees. Their values go stale.
+  std::string process;
+  std::vector<amplgen::Leg> legs;
+  std::vector<amplgen::ParameterValue> parameters;
 };
 
 namespace {
 
 static_assert(static_cast<int>(amplgen::Status::rescued) == AMPLGEN_RESCUED &&
               static_cast<int>(amplgen::Status::invalid) == AMPLGEN_INVALID);
+static_assert(static_cast<int>(amplgen::Precision::double_only) == AMPLGEN_PRECISION_DOUBLE &&
+              static_cast<int>(amplgen::Precision::high) == AMPLGEN_PRECISION_HIGH);
+static_assert(static_cast<int>(amplgen::Order::nlo) == AMPLGEN_NLO &&
+              static_cast<int>(amplgen::Order::loop_induced) == AMPLGEN_LOOP_INDUCED);
+
+// The caller's arrays are used in place as those of the C++ types, so that a batch is not copied.
+static_assert(sizeof(amplgen::Momentum) == 4 * sizeof(double) && sizeof(amplgen::Result) == sizeof(amplgen_result) &&
+              sizeof(amplgen::Status) == sizeof(int));
+static_assert(offsetof(amplgen::Result, born) == offsetof(amplgen_result, born) &&
+              offsetof(amplgen::Result, finite) == offsetof(amplgen_result, finite) &&
+              offsetof(amplgen::Result, single_pole) == offsetof(amplgen_result, single_pole) &&
+              offsetof(amplgen::Result, double_pole) == offsetof(amplgen_result, double_pole) &&
+              offsetof(amplgen::Result, accuracy) == offsetof(amplgen_result, accuracy) &&
+              offsetof(amplgen::Result, status) == offsetof(amplgen_result, status));
+
+const amplgen::Momentum* as_cpp_momenta(const double* numbers) {
+  return reinterpret_cast<const amplgen::Momentum*>(numbers);
+}
+
+amplgen::Result* as_cpp_results(amplgen_result* results) { return reinterpret_cast<amplgen::Result*>(results); }
 
 /// As errno is, this belongs to a thread, and no result depends on it.
-thread_local std::array<char, 512> last_c_error{};
+thread_local std::array<char, 1024> last_c_error{};
+
+template <class... Pointers>
+bool none_is_null(const Pointers*... pointers) {
+  return ((pointers != nullptr) && ...);
+}
 
 template <class Action>
 int without_exceptions(bool pointers_are_set, const Action& action) noexcept {
@@ -54,44 +70,187 @@ int without_exceptions(bool pointers_are_set, const Action& action) noexcept {
   }
 }
 
-amplgen_result to_c_result(const amplgen::Result& r) {
-  return {r.born, r.finite, r.single_pole, r.double_pole, r.accuracy, static_cast<int>(r.status)};
+template <class Maker>
+amplgen_evaluator* new_c_evaluator(bool pointers_are_set, const Maker& make) noexcept {
+  amplgen_evaluator* evaluator = nullptr;
+  without_exceptions(pointers_are_set, [&] { evaluator = new amplgen_evaluator(make()); });
+  return evaluator;
+}
+
+void require_c_index(const std::string& what, std::size_t index, std::size_t count) {
+  if (index < count) return;
+  throw std::invalid_argument("there is no " + what + " " + std::to_string(index) + ": there are " +
+                              std::to_string(count) + ", numbered from 0");
+}
+
+void require_c_legs(const amplgen_evaluator& evaluator, std::size_t given) {
+  if (given == evaluator.legs.size()) return;
+  throw std::invalid_argument(evaluator.process + " has " + std::to_string(evaluator.legs.size()) + " legs, not " +
+                              std::to_string(given));
+}
+
+/// Calls `action(i, momenta of point i)`. The arrays of an empty batch may be NULL.
+template <class Action>
+int for_each_c_point(const amplgen_evaluator* evaluator, const double* momenta, std::size_t legs, std::size_t points,
+                     bool arrays_are_set, const Action& action) noexcept {
+  return without_exceptions(evaluator != nullptr && (points == 0 || (momenta != nullptr && arrays_are_set)), [&] {
+    require_c_legs(*evaluator, legs);
+    for (std::size_t i = 0; i < points; ++i) action(i, std::span(as_cpp_momenta(momenta) + i * legs, legs));
+  });
 }
 
 }  // namespace
 
+const char* amplgen_last_error() { return last_c_error.data(); }
+
+size_t amplgen_channel_count(const amplgen_library* library) {
+  return library == nullptr ? 0 : library->channels.size();
+}
+
+const char* amplgen_channel_process(const amplgen_library* library, size_t channel) {
+  const auto check = [&] { require_c_index("channel", channel, library->channels.size()); };
+  return without_exceptions(library != nullptr, check) == 0 ? library->channels[channel].process : nullptr;
+}
+
 amplgen_evaluator* amplgen_create(const amplgen_library* library, size_t channel) {
-  amplgen_evaluator* evaluator = nullptr;
-  without_exceptions(library != nullptr, [&] { evaluator = new amplgen_evaluator(*library, channel); });
-  return evaluator;
+  return new_c_evaluator(library != nullptr, [&] { return amplgen::Evaluator(*library, channel); });
+}
+
+amplgen_evaluator* amplgen_create_by_pdg(const amplgen_library* library, const int* incoming, size_t incoming_count,
+                                         const int* outgoing, size_t outgoing_count) {
+  return new_c_evaluator(none_is_null(library, incoming, outgoing), [&] {
+    return amplgen::Evaluator(*library, {incoming, incoming_count}, {outgoing, outgoing_count});
+  });
+}
+
+amplgen_evaluator* amplgen_copy(const amplgen_evaluator* evaluator) {
+  return new_c_evaluator(evaluator != nullptr, [&] { return evaluator->evaluator; });
 }
 
 void amplgen_destroy(amplgen_evaluator* evaluator) { delete evaluator; }
 
+int amplgen_describe(const amplgen_evaluator* evaluator, amplgen_description* description) {
+  return without_exceptions(none_is_null(evaluator, description), [&] {
+    *description = {evaluator->process.c_str(),           evaluator->legs.size(),
+                    evaluator->parameters.size(),         static_cast<int>(evaluator->evaluator.order()),
+                    evaluator->evaluator.alpha_s_power(), evaluator->evaluator.light_flavours()};
+  });
+}
+
+int amplgen_describe_leg(const amplgen_evaluator* evaluator, size_t index, amplgen_leg* leg) {
+  return without_exceptions(none_is_null(evaluator, leg), [&] {
+    require_c_index("leg", index, evaluator->legs.size());
+    const amplgen::Leg& own = evaluator->legs[index];
+    const double mass = evaluator->evaluator.legs()[index].mass;
+    *leg = {own.name.c_str(), mass, own.pdg, own.incoming, own.spin_states, own.colours, own.massless_vector};
+  });
+}
+
+int amplgen_describe_parameter(const amplgen_evaluator* evaluator, size_t index, amplgen_parameter* parameter) {
+  return without_exceptions(none_is_null(evaluator, parameter), [&] {
+    require_c_index("parameter", index, evaluator->parameters.size());
+    const amplgen::ParameterValue& own = evaluator->parameters[index];
+    const amplgen::ParameterValue now = evaluator->evaluator.parameters()[index];
+    *parameter = {own.name.c_str(), own.slha.c_str(), now.value, now.imaginary, now.derived, now.fixed};
+  });
+}
+
 int amplgen_set(amplgen_evaluator* evaluator, const char* name, double value) {
-  return without_exceptions(evaluator != nullptr && name != nullptr, [&] { evaluator->evaluator.set(name, value); });
+  return without_exceptions(none_is_null(evaluator, name), [&] { evaluator->evaluator.set(name, value); });
+}
+
+int amplgen_get(const amplgen_evaluator* evaluator, const char* name, double* value) {
+  return without_exceptions(none_is_null(evaluator, name, value), [&] { *value = evaluator->evaluator.get(name); });
+}
+
+int amplgen_set_precision(amplgen_evaluator* evaluator, int precision) {
+  return without_exceptions(evaluator != nullptr, [&] {
+    if (precision < AMPLGEN_PRECISION_AUTO || precision > AMPLGEN_PRECISION_HIGH) {
+      throw std::invalid_argument("there is no precision " + std::to_string(precision));
+    }
+    evaluator->evaluator.set_precision(static_cast<amplgen::Precision>(precision));
+  });
+}
+
+int amplgen_set_accuracy_target(amplgen_evaluator* evaluator, double target) {
+  return without_exceptions(evaluator != nullptr, [&] { evaluator->evaluator.set_accuracy_target(target); });
+}
+
+int amplgen_set_threads(amplgen_evaluator* evaluator, size_t threads) {
+  return without_exceptions(evaluator != nullptr, [&] { evaluator->evaluator.set_threads(threads); });
 }
 
 int amplgen_evaluate(amplgen_evaluator* evaluator, const double* momenta, size_t legs, double mu,
                      amplgen_result* result) {
-  return without_exceptions(evaluator != nullptr && momenta != nullptr && result != nullptr, [&] {
-    evaluator->require_legs(legs);
-    *result = to_c_result(evaluator->evaluator.evaluate(evaluator->take(momenta, 1), mu));
+  return for_each_c_point(evaluator, momenta, legs, 1, result != nullptr, [&](std::size_t, auto point) {
+    *as_cpp_results(result) = evaluator->evaluator.evaluate(point, mu);
   });
 }
 
 int amplgen_evaluate_batch(amplgen_evaluator* evaluator, const double* momenta, size_t legs, const double* mu,
                            amplgen_result* results, size_t points) {
-  const bool has_arrays = points == 0 || (momenta != nullptr && mu != nullptr && results != nullptr);
+  return without_exceptions(evaluator != nullptr && (points == 0 || none_is_null(momenta, mu, results)), [&] {
+    require_c_legs(*evaluator, legs);
+    evaluator->evaluator.evaluate(std::span(as_cpp_momenta(momenta), legs * points), {mu, points},
+                                  {as_cpp_results(results), points});
+  });
+}
+
+int amplgen_evaluate_helicity(amplgen_evaluator* evaluator, const double* momenta, size_t legs, const double* mu,
+                              const int* helicities, amplgen_result* results, size_t points) {
+  const auto evaluate = [&](std::size_t i, auto point) {
+    as_cpp_results(results)[i] = evaluator->evaluator.evaluate_helicity(point, mu[i], {helicities, legs});
+  };
+  return for_each_c_point(evaluator, momenta, legs, points, none_is_null(mu, helicities, results), evaluate);
+}
+
+int amplgen_rescale(const amplgen_evaluator* evaluator, const amplgen_result* results, const double* mu,
+                    const double* alpha_s, const double* new_mu, const double* new_alpha_s, amplgen_result* moved,
+                    size_t points) {
+  const bool has_arrays = points == 0 || none_is_null(results, mu, alpha_s, new_mu, new_alpha_s, moved);
   return without_exceptions(evaluator != nullptr && has_arrays, [&] {
-    evaluator->require_legs(legs);
-    for (std::size_t first = 0; first < points; first += amplgen_evaluator::chunk) {
-      const std::size_t count = std::min(amplgen_evaluator::chunk, points - first);
-      const std::span<amplgen::Result> part(evaluator->results.data(), count);
-      evaluator->evaluator.evaluate(evaluator->take(momenta + 4 * legs * first, count), {mu + first, count}, part);
-      std::transform(part.begin(), part.end(), results + first, to_c_result);
+    for (std::size_t i = 0; i < points; ++i) {
+      const amplgen::Result& result = reinterpret_cast<const amplgen::Result*>(results)[i];
+      const bool is_invalid = result.status == amplgen::Status::invalid;  // perhaps for its scale
+      as_cpp_results(moved)[i] =
+          is_invalid ? result : evaluator->evaluator.rescale(result, mu[i], alpha_s[i], new_mu[i], new_alpha_s[i]);
     }
   });
 }
 
-const char* amplgen_last_error() { return last_c_error.data(); }
+int amplgen_born(amplgen_evaluator* evaluator, const double* momenta, size_t legs, double* born, size_t points) {
+  return for_each_c_point(evaluator, momenta, legs, points, born != nullptr,
+                          [&](std::size_t i, auto point) { born[i] = evaluator->evaluator.born(point); });
+}
+
+int amplgen_colour_correlated(amplgen_evaluator* evaluator, const double* momenta, size_t legs, double* out,
+                              size_t points) {
+  return for_each_c_point(evaluator, momenta, legs, points, out != nullptr, [&](std::size_t i, auto point) {
+    evaluator->evaluator.colour_correlated(point, {out + i * legs * legs, legs * legs});
+  });
+}
+
+int amplgen_spin_correlated(amplgen_evaluator* evaluator, const double* momenta, size_t legs, size_t leg,
+                            const double* vectors, double* born, double* out, size_t points) {
+  const auto correlate = [&](std::size_t i, auto point) {
+    born[i] = evaluator->evaluator.spin_correlated(point, leg, as_cpp_momenta(vectors)[i], {out + i * legs, legs});
+  };
+  return for_each_c_point(evaluator, momenta, legs, points, none_is_null(vectors, born, out), correlate);
+}
+
+int amplgen_i_operator(amplgen_evaluator* evaluator, const double* momenta, size_t legs, const double* mu,
+                       amplgen_poles* out, size_t points) {
+  return for_each_c_point(evaluator, momenta, legs, points, none_is_null(mu, out), [&](std::size_t i, auto point) {
+    const amplgen::IOperator value = evaluator->evaluator.i_operator(point, mu[i]);
+    out[i] = {value.finite, value.single_pole, value.double_pole};
+  });
+}
+
+int amplgen_polarisation(const double* momenta, const double* references, double* out, size_t count) {
+  return without_exceptions(count == 0 || none_is_null(momenta, references, out), [&] {
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto vector = amplgen::polarisation(as_cpp_momenta(momenta)[i], as_cpp_momenta(references)[i]);
+      std::memcpy(out + 8 * i, vector.data(), sizeof vector);
+    }
+  });
+}
