@@ -4,5 +4,6 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 examples/setup.sh
+examples/venv.sh
 cmake --build build
 ctest --test-dir build --output-on-failure --parallel "$(nproc)" "$@"

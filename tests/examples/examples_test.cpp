@@ -52,6 +52,21 @@ TEST(Examples, CProgramFindsTheClosedForm) {
   EXPECT_NEAR(numbers_after("born", example_output("05")).at(0), 4.0 / 9 * gs2 * gs2 * (0.2 * 0.2 + 0.8 * 0.8), 1e-12);
 }
 
+TEST(Examples, FortranProgramCancelsThePoles) {
+  if (built_with_sanitizer) GTEST_SKIP() << "the Fortran compiler does not link the sanitizer";
+  const std::vector<double> poles = numbers_after("single", example_output("08"));
+  ASSERT_EQ(poles.size(), 4U);
+  EXPECT_NEAR(poles[0] / poles[1], -1.0, 1e-9);
+  EXPECT_NEAR(poles[2] / poles[3], -1.0, 1e-9);
+}
+
+TEST(Examples, PythonProgramFindsTheClosedForm) {
+  if (built_with_sanitizer) GTEST_SKIP() << "Python cannot load a sanitized library";
+  const std::vector<double> found = numbers_after("Born", example_output("09"));
+  EXPECT_NEAR(found.at(0) / found.at(1), 1.0, 1e-10);
+  EXPECT_EQ(found.at(3), 0);
+}
+
 TEST(Examples, ZPrimeReproducesTheZ) {
   constexpr std::size_t columns = 5;
   const std::vector<double> found = numbers_after("# With the Z", example_output("06"));

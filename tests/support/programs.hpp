@@ -19,6 +19,12 @@ namespace amplgen::test {
 
 inline constexpr const char* amplgen_program = AMPLGEN_BINARY_DIR "/amplgen";
 
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+inline constexpr bool built_with_sanitizer = true;
+#else
+inline constexpr bool built_with_sanitizer = false;
+#endif
+
 inline std::string text_of(const std::filesystem::path& path) {
   std::ostringstream text;
   text << std::ifstream(path, std::ios::binary).rdbuf();

@@ -1,0 +1,11 @@
+"""Calls the one-loop amplitudes that amplgen generates, on NumPy arrays.
+
+amplitude = amplgen.Amplitude(amplgen.Library("uubar_4b"))
+result = amplitude.evaluate(momenta, mu=91.2)
+"""
+
+from ._amplitude import Amplitude
+from ._library import Library
+from ._values import IOperator, Leg, Parameter, Result, Status
+
+__all__ = ["Amplitude", "IOperator", "Leg", "Library", "Parameter", "Result", "Status"]
