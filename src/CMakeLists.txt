@@ -13,6 +13,9 @@ target_link_libraries(amplgen_runtime PUBLIC Eigen3::Eigen fmt::fmt Threads::Thr
 target_compile_options(amplgen_runtime PRIVATE -fno-semantic-interposition -fno-math-errno)
 target_link_options(amplgen_runtime PRIVATE LINKER:-Bsymbolic-functions)
 amplgen_optimise(amplgen_runtime 2)
+if(NOT AMPLGEN_GENERATOR)
+  return()
+endif()
 
 file(GLOB_RECURSE montecarlo_sources CONFIGURE_DEPENDS montecarlo/*.cpp)
 add_library(amplgen_montecarlo STATIC ${montecarlo_sources})
@@ -40,3 +43,5 @@ set_target_properties(amplgen PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}"
   INSTALL_RPATH "$ORIGIN/../${CMAKE_INSTALL_LIBDIR}")
 amplgen_optimise(amplgen 1)
+add_custom_command(TARGET amplgen POST_BUILD VERBATIM
+  COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/packaging/man_page.sh" $<TARGET_FILE:amplgen> "${PROJECT_BINARY_DIR}/amplgen.1")

@@ -40,5 +40,6 @@ endfunction()
 
 amplgen_add_tests(runtime_tests FOLDERS runtime text LINK amplgen_runtime Threads::Threads OPTIMISE 1)
 amplgen_add_tests(generator_tests FOLDERS generator LINK amplgen_generator OPTIMISE 0)
-amplgen_add_tests(command_tests FOLDERS cli examples montecarlo LINK amplgen_commands OPTIMISE 0)
+amplgen_add_tests(command_tests FOLDERS cli examples fortran montecarlo packaging python
+  LINK amplgen_commands OPTIMISE 0)
 amplgen_add_tests(physics_tests FOLDERS physics LINK amplgen_commands OPTIMISE 0)

@@ -1,0 +1,62 @@
+# What `cmake --install` and CPack deliver. Every file finds the others by relative paths, so the whole can be moved.
+
+# The build tree has the shape of an installation, so the executable finds its files in both by relative paths.
+function(amplgen_provide folder destination)
+  install(DIRECTORY "${folder}" DESTINATION "${destination}" REGEX "/(__pycache__|\\.[a-z]+_cache)$" EXCLUDE)
+  cmake_path(GET folder FILENAME name)
+  file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/${destination}")
+  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${PROJECT_BINARY_DIR}/${destination}/${name}" SYMBOLIC)
+endfunction()
+amplgen_provide(include/amplgen include)
+amplgen_provide(src/fortran share/amplgen)
+amplgen_provide(src/python share/amplgen)
+install(TARGETS amplgen_runtime LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}")
+install(DIRECTORY docs/ TYPE DOC)
+
+if(AMPLGEN_GENERATOR)
+  amplgen_provide(models share/amplgen)
+  install(TARGETS amplgen RUNTIME DESTINATION bin)
+  install(DIRECTORY examples DESTINATION "${CMAKE_INSTALL_DOCDIR}" REGEX "/([a-z]+\\.sh|__pycache__)$" EXCLUDE)
+  install(FILES "${PROJECT_BINARY_DIR}/amplgen.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+  install(FILES src/packaging/completion.bash DESTINATION share/bash-completion/completions RENAME amplgen)
+endif()
+
+# find_package(amplgen) and pkg-config.
+include(CMakePackageConfigHelpers)
+set(packaging "${PROJECT_BINARY_DIR}/packaging")
+configure_package_config_file(src/packaging/amplgen-config.cmake.in "${packaging}/amplgen-config.cmake"
+  INSTALL_DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/amplgen" PATH_VARS CMAKE_INSTALL_LIBDIR)
+write_basic_package_version_file("${packaging}/amplgen-config-version.cmake" COMPATIBILITY AnyNewerVersion)
+install(FILES "${packaging}/amplgen-config.cmake" "${packaging}/amplgen-config-version.cmake"
+  DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/amplgen")
+
+file(RELATIVE_PATH prefix_from_libdir "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_PREFIX}")
+string(REGEX REPLACE "/$" "" prefix_from_libdir "${prefix_from_libdir}")
+configure_file(src/packaging/amplgen.pc.in "${packaging}/amplgen.pc" @ONLY)
+install(FILES "${packaging}/amplgen.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+
+# The Debian package. dpkg-shlibdeps finds the libraries; compiling generated code needs the rest.
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The amplgen maintainers")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION science)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, pkg-config, gfortran, python3-venv")
+  set(compiling_needs "g++ (>= 4:12), libqd-dev, libxsimd-dev")
+  if(AMPLGEN_GENERATOR)
+    set(CPACK_PACKAGE_DESCRIPTION "Turns a process card into a library for C++, C, Fortran, Python and BLHA.")
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS "${compiling_needs}")
+    set(CPACK_DEBIAN_PACKAGE_PROVIDES amplgen-runtime)
+    set(CPACK_DEBIAN_PACKAGE_CONFLICTS amplgen-runtime)
+    set(CPACK_DEBIAN_PACKAGE_REPLACES amplgen-runtime)
+  else()
+    set(CPACK_PACKAGE_NAME amplgen-runtime)
+    set(CPACK_PACKAGE_DESCRIPTION "The runtime alone, which runs and rebuilds generated libraries.")
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "${compiling_needs}")
+  endif()
+  include(CPack)
+endif()
