@@ -37,7 +37,7 @@ struct OlpContract {
   double accuracy_target;
   std::span<const Library* (*const)()> parts;
   std::span<const OlpProcess> processes;
-  std::span<const OlpSetting> settings;  ///< the electroweak inputs that the order gives
+  std::span<const OlpSetting> settings;  ///< the order's electroweak inputs, and the widths that stay zero
 };
 
 /// All the state of one BLHA library. Calls wait for each other, never throw, and explain failures on standard error.

@@ -110,6 +110,9 @@ class OrderReader {
       read_process_keyword(strong ? "alphaspower" : "alphapower", after_first(values));
     } else if (key == "irregularisation" || key == "irregularization") {
       state_.dimensional_reduction = choose(values, "DRED CDR tHV") == 0;
+    } else if (key == "successivemultiplicities") {
+      choose(values, "QCD");
+      state_.successive = true;
     } else if (key == "matrixelementsquaretype") {
       constexpr unsigned all = OlpProcess::helicity_average | OlpProcess::colour_average | OlpProcess::symmetry_factor;
       state_.omit = choose(values, "CHsummed CHaveraged") == 0 ? all : 0;
@@ -129,7 +132,9 @@ class OrderReader {
     } else if (key == "massiveparticles") {
       std::set<int> massive;
       for (const std::string& word : values) {
-        if (!mass_label(pdg_number(word))) throw InputError("the particle " + word + " cannot have a mass");
+        if (mass_label(pdg_number(word)).value_or("v").starts_with('v')) {
+          throw InputError("only quarks, charged leptons, W, Z and H can be listed, not " + word);
+        }
         massive.insert(std::abs(pdg_number(word)));
       }
       set_once(order_.massive, massive);
@@ -157,10 +162,9 @@ class OrderReader {
   /// The keywords that leave nothing to decide.
   static bool check_fixed_keyword(const std::string& key, const OrderWords& values) {
     static const std::map<std::string, std::string> allowed{
-        {"interfaceversion", "BLHA1 BLHA2"},   {"correctiontype", "QCD"},
-        {"massiveparticlescheme", "OnShell"},  {"irsubtractionmethod", "None"},
-        {"subdividesubprocess", "no false"},   {"successivemultiplicities", "QCD"},
-        {"debugunstable", "yes true no false"}};
+        {"interfaceversion", "BLHA1 BLHA2"},  {"correctiontype", "QCD"},
+        {"massiveparticlescheme", "OnShell"}, {"irsubtractionmethod", "None"},
+        {"subdividesubprocess", "no false"},  {"debugunstable", "yes true no false"}};
     const auto found = allowed.find(key);
     if (found != allowed.end()) choose(values, found->second);
     return found != allowed.end();

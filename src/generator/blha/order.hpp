@@ -19,6 +19,7 @@ struct OrderState {
   std::optional<int> strong_power;
   std::optional<int> weak_power;
   bool without_born = false;  ///< AlphasPower NONE
+  bool successive = false;    ///< `strong_power` is that of the process with the fewest legs
   std::optional<bool> dimensional_reduction;
   unsigned omit = 0;  ///< a sum of abi1::OlpProcess::Omit
 };

@@ -37,6 +37,7 @@ std::optional<int> strong_power_of(const OrderedProcess& process) {
   if (!state.weak_power) return state.strong_power;
   const int vertices = static_cast<int>(ordered_legs(process).size()) - (induced ? 0 : 2);
   const int power = vertices - *state.weak_power;
+  if (power >= 0 && state.successive && state.strong_power < power) return power;
   // For a loop-induced process, Herwig gives the power of the Born that it would correct.
   if (power >= 0 && (state.strong_power.value_or(power) == power || (induced && state.strong_power == power - 2))) {
     return power;
@@ -149,7 +150,7 @@ std::vector<CardEntry> order_model_entries(const OlpOrder& order, const OlpPart&
   }
   for (const auto& [name, given] : values) put(name, number_text(given.value), given.location);
   if (order.complex_masses) put("width_scheme", *order.complex_masses ? "complex-mass" : "fixed", file);
-  put("scheme", part.dimensional_reduction.value_or(false) ? "dred" : "thv", file);
+  put("scheme", part.dimensional_reduction.value_or(gosam && gosam->dimensional_reduction) ? "dred" : "thv", file);
   put("order", order_name(part.use.order), file);
   if (part.alpha_s_power) put("alpha_s_power", std::to_string(*part.alpha_s_power), file);
   std::vector<CardEntry> list;

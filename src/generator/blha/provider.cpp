@@ -42,6 +42,9 @@ OlpConventions conventions_for(const OlpOrder& order, const OlpOptions& options,
     conventions.strip |= OlpContract::weak;
   const std::optional<double> configured = gosam && !order.scheme_alpha ? gosam->fermi_constant : std::nullopt;
   conventions.fermi_constant = configured.value_or(order.fermi_scheme ? 1.16637e-5 : 0.0);
+  for (const std::string& name : gosam ? gosam->zeros : std::set<std::string>()) {
+    if (name.starts_with("width.") && !order.values.contains(name)) conventions.zero_widths.push_back(name);
+  }
   return conventions;
 }
 

@@ -189,6 +189,7 @@ SourceFile olp_shim_source(const OlpOrder& order, const std::vector<OlpPart>& pa
     if (ElectroweakInputs().find(name) != nullptr)
       settings.push_back(fmt::format("{{\"{}\", {:#}}}", name, given.value));
   }
+  for (const std::string& name : conventions.zero_widths) settings.push_back(fmt::format("{{\"{}\", 0.0}}", name));
   text += fmt::format("\nnamespace {{\n\nconstexpr const Library* (*parts[])() = {{{}}};\n", join(libraries, ", "));
   text += olp_process_table(order, parts);
   if (!settings.empty()) text += fmt::format("constexpr OlpSetting settings[] = {{{}}};\n", join(settings, ", "));

@@ -15,6 +15,7 @@ struct OlpConventions {
   int first_label = 1;
   unsigned strip = 0;  ///< a sum of abi1::OlpContract::Strip
   double fermi_constant = 0.0;
+  std::vector<std::string> zero_widths{};  ///< these stay zero, whatever the client sets
 };
 
 /// The first part has the library's own name, so that `amplgen eval` finds it.

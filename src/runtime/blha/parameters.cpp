@@ -84,6 +84,9 @@ std::string OlpParameters::set_mass_or_width(const NamedValue& input) {
     throw std::invalid_argument(fmt::format("the library was generated for a {} particle, and the mass stays {}",
                                             input.value == 0 ? "massive" : "massless", parts_[0].get(input.name)));
   }
+  if (input.value != 0 && std::ranges::count(contract_.settings, input.name, &abi1::OlpSetting::name) > 0) {
+    return "the configuration keeps it at zero";
+  }
   bool taken = input.value == 0;
   for (Evaluator& part : parts_) {
     if (is_fixed_in(part, input.name)) continue;

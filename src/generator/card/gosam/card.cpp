@@ -91,7 +91,11 @@ void note_gosam_normalisation(const GosamProperties& properties, const GosamSetu
 
 bool is_gosam_card(std::string_view bytes, const std::string& file_name) {
   GosamProperties properties;
-  properties.read(bytes, file_name);
+  try {
+    properties.read(bytes, file_name);
+  } catch (const InputError&) {
+    return false;  // amplgen's own reader has the same limits, and reports them
+  }
   return (properties.all().contains("in") || properties.all().contains("out")) && !properties.all().contains("process");
 }
 

@@ -136,7 +136,9 @@ class GosamSetupReader {
       if (const std::optional<NamedValue> own = standard_parameter(name, 0)) kept.insert(own->name);
     }
     for (auto& [name, value] : setup_.values) {
-      if (name.starts_with(kind) && !kept.contains(name)) value = 0;
+      if (!name.starts_with(kind) || kept.contains(name)) continue;
+      value = 0;
+      setup_.zeros.insert(name);
     }
   }
 
@@ -159,6 +161,7 @@ class GosamSetupReader {
       unit_matrix_symbols_.insert(fold_case(symbol));
     } else if (name != "alpha_s" && setup_.values.contains(name)) {
       setup_.values[name] = 0;
+      setup_.zeros.insert(name);
     } else if (!name.starts_with("width.") && !name.starts_with("mass.v")) {
       property.refuse("names " + in_quotes(symbol) + ", which amplgen cannot set to zero");
     }

@@ -18,6 +18,7 @@ struct GosamSetup {
   /// Inputs of `sm` by amplgen's names, and "yukawa.b", the mass in the b quark's Yukawa coupling.
   std::map<std::string, double> values;
   std::optional<double> fermi_constant;  ///< set if alpha follows from it
+  std::set<std::string> zeros;           ///< those of `values` that GoSam would not let a program change
   bool complex_masses = false;
   bool dimensional_reduction = true;
   bool unit_gs = false;  ///< `one` names it

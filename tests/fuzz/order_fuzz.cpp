@@ -1,0 +1,24 @@
+// Any bytes as a BLHA order give an InputError, or a contract with one answered line for each of the order's.
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+
+#include "bundled_models.hpp"
+#include "generator/blha/shim.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const amplgen::InputFiles files = amplgen::files_for_fuzzing();
+  try {
+    amplgen::OlpOrder order = amplgen::parse_order(std::string(data, data + size), "fuzz.lh");
+    std::vector<std::string> notes;
+    const std::vector<amplgen::OlpPart> parts = amplgen::sort_into_parts(order, notes);
+    if (order.lines.size() > 30) return 0;  // each refused process has the model read again
+    for (const amplgen::OlpPart& part : parts) with_part_request(order, part, {}, files, [](amplgen::Request&) {});
+    const std::string contract = amplgen::contract_text(order, 1);
+    if (static_cast<std::size_t>(std::ranges::count(contract, '\n')) != order.lines.size()) std::abort();
+    if (!order.has_errors()) amplgen::olp_shim_source(order, parts, {});
+  } catch (const amplgen::InputError&) {
+    return 0;
+  }
+  return 0;
+}
