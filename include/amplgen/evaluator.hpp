@@ -103,7 +103,8 @@ class Evaluator {
   Result evaluate_helicity(std::span<const Momentum> momenta, double mu, std::span<const int> helicities);
 
   /// What `evaluate` would give at `new_mu` and `new_alpha_s`, from its result at `mu` and `alpha_s`.
-  [[nodiscard]] Result rescale(const Result& result, double mu, double alpha_s, double new_mu, double new_alpha_s) const;
+  [[nodiscard]] Result rescale(const Result& result, double mu, double alpha_s, double new_mu,
+                               double new_alpha_s) const;
 
   /// The Born alone, at a Born's cost. NaN at an invalid point.
   double born(std::span<const Momentum> momenta);

@@ -1,11 +1,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "cli/commands.hpp"
 #include "cli/support/cpu_time.hpp"
 #include "cli/support/library.hpp"
 #include "cli/support/point_source.hpp"
+#include "runtime/evaluator/diagnostics.hpp"
 
 namespace amplgen::cli {
 namespace {
@@ -22,6 +24,27 @@ double mean_seconds_of(const Pass& pass) {
     passes += run;
   }
   return seconds / static_cast<double>(passes);
+}
+
+/// Where the time of one more pass goes, and how fast the loop kernels run.
+template <class Pass>
+std::string time_split(Evaluator& evaluator, std::size_t points, const Pass& pass) {
+  constexpr std::array<const char*, Profile::parts> names{
+      "kinematics", "trees", "numerators", "counterterms", "scalar integrals", "reduction", "error estimate", "rescue"};
+  Profile profile;
+  Diagnostics::record(evaluator, &profile);
+  profile.start();
+  pass();
+  Diagnostics::record(evaluator, nullptr);
+  const double total = std::accumulate(profile.seconds.begin(), profile.seconds.end(), 0.0);
+  std::string text = "Share of the time:\n";
+  for (std::size_t part = 0; part < names.size(); ++part) {
+    text += fmt::format("  {:<17}{:6.1f}%\n", names[part], 100 * profile.seconds[part] / total);
+  }
+  const double operations = Diagnostics::numerator_operations(evaluator);
+  if (operations == 0) return text;
+  return text + fmt::format("Numerators: {:.3g} operations a point, at {:.1f} GFlop/s\n", operations,
+                            1e-9 * operations * static_cast<double>(points) / profile.seconds[Profile::numerators]);
 }
 
 }  // namespace
@@ -66,6 +89,7 @@ int run_bench(const Arguments& arguments) {
   } else {
     print(fmt::format("{}, {} points\n  single calls {:12.2f} us a point\n  batch call   {:12.2f} us a point\n",
                       evaluator.process(), scales.size(), single, batch));
+    print(time_split(evaluator, scales.size(), [&] { evaluator.evaluate(momenta, scales, results); }));
   }
   return 0;
 }

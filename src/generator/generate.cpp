@@ -9,15 +9,33 @@
 namespace amplgen {
 namespace {
 
-constexpr const char* portable_kernels_source = R"(// The kernels for any processor. Written by amplgen.
+constexpr const char* tree_kernels_source = R"(// The tree kernels in double precision. Written by amplgen.
+#include "tree_kernels.hpp"
+
+namespace amplgen_generated {
+using namespace amplgen::abi1;
+extern const TreeKernels<double> trees_in_double{trees<double>};
+}  // namespace amplgen_generated
+)";
+
+constexpr const char* portable_kernels_source = R"(// The other kernels for any processor. Written by amplgen.
 #include <qd/qd_real.h>
 
+#include <amplgen/internal/open_loop.hpp>
+
+// These kernels only call the operations above, so optimising them would cost compile time and gain little.
+#ifdef __clang__
+#pragma clang optimize off
+#else
+#pragma GCC optimize("O0")
+#endif
 #include "loop_kernels.hpp"
 #include "tree_kernels.hpp"
 
 namespace amplgen_generated {
 using namespace amplgen::abi1;
-extern const Precisions<TreeKernels> tree_kernels{trees<double>, trees<dd_real>, trees<qd_real>};
+extern const TreeKernels<dd_real> trees_in_double_double{trees<dd_real>};
+extern const TreeKernels<qd_real> trees_in_quad_double{trees<qd_real>};
 extern const Precisions<LoopKernels> portable_kernels{loops<double>, loops<dd_real>, loops<qd_real>};
 }  // namespace amplgen_generated
 )";
@@ -42,12 +60,14 @@ extern const Precisions<LoopKernels> {2}{{loops<double>, loops<dd_real>, {{}}}};
 extern const Precisions<LoopKernels> {2}{{}};
 #endif
 }}  // namespace amplgen_generated
-)", processors, condition, table);
+)",
+                     processors, condition, table);
 }
 
 }  // namespace
 
-std::vector<SourceFile> generate_sources(const Request& request, const std::function<void(const std::string&)>& report) {
+std::vector<SourceFile> generate_sources(const Request& request,
+                                         const std::function<void(const std::string&)>& report) {
   Workshop workshop(request);
   const LibraryPlan plan = plan_library(workshop, report);
   const KernelSource kernels = kernel_source(workshop.kernels);
@@ -55,9 +75,11 @@ std::vector<SourceFile> generate_sources(const Request& request, const std::func
   std::vector<SourceFile> files{
       {"tree_kernels.hpp", kernels.trees, SourceFile::Kind::header},
       {"loop_kernels.hpp", kernels.loops, SourceFile::Kind::header},
+      {"kernels_trees.cpp", tree_kernels_source, SourceFile::Kind::portable},
       {"kernels_portable.cpp", portable_kernels_source, SourceFile::Kind::portable},
       {"kernels_avx2.cpp",
-       simd_kernels_source("AVX2 and FMA, or NEON", has_loops ? "defined(__FMA__) || defined(__aarch64__)" : "0", "simd_kernels"),
+       simd_kernels_source("AVX2 and FMA, or NEON", has_loops ? "defined(__FMA__) || defined(__aarch64__)" : "0",
+                           "simd_kernels"),
        SourceFile::Kind::avx2},
       {"kernels_avx512.cpp", simd_kernels_source("AVX-512", has_loops ? "defined(__AVX512F__)" : "0", "avx512_kernels"),
        SourceFile::Kind::avx512},

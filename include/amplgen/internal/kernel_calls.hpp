@@ -56,6 +56,9 @@ template <class Real>
 using TreeKernels = std::span<void (*const)(const TreeCall<Real>&)>;
 
 template <class Real>
+using TreeKernelsAt = const TreeKernels<Real>*;
+
+template <class Real>
 struct LoopKernels {
   std::span<void (*const)(const StepCall<Real>&)> step;
   void (*trace)(const double* open_loop, int dimension, int monomials, Complex<Real>* out);  ///< null if there are none

@@ -14,20 +14,21 @@ namespace {  // NOLINT(cert-dcl59-cpp,google-build-namespaces)
 
 template <class Real>
 struct Lanes {
+  static constexpr bool in_registers = false;
   std::array<Real, 8> part;
 
-  [[gnu::noinline]] static Lanes load(const double* from) {
+  static Lanes load(const double* from) {
     Lanes x;
     std::memcpy(static_cast<void*>(&x), from, sizeof x);
     return x;
   }
-  [[gnu::noinline]] void store(double* to) const { std::memcpy(to, this, sizeof *this); }
+  void store(double* to) const { std::memcpy(to, this, sizeof *this); }
   static Complex<Real> read(const double* from, int lane) {
     const Lanes x = load(from);
     return {x.part[lane], x.part[4 + lane]};
   }
   /// `value` in one lane, and zero in the others.
-  [[gnu::noinline]] static Lanes only(int lane, const Complex<Real>& value) {
+  static Lanes only(int lane, const Complex<Real>& value) {
     Lanes x{};
     x.part[lane] = value.re;
     x.part[4 + lane] = value.im;
@@ -35,7 +36,7 @@ struct Lanes {
   }
 
   /// Times i.
-  [[nodiscard, gnu::noinline]] Lanes turned() const {
+  [[nodiscard]] Lanes turned() const {
     return {{-part[4], -part[5], -part[6], -part[7], part[0], part[1], part[2], part[3]}};
   }
   [[nodiscard, gnu::noinline]] Lanes plus(const Real& c, const Lanes& b) const {
@@ -43,10 +44,10 @@ struct Lanes {
     for (int i = 0; i < 8; ++i) sum.part[i] += c * b.part[i];
     return sum;
   }
-  [[nodiscard, gnu::noinline]] Lanes minus(const Real& c, const Lanes& b) const { return plus(-c, b); }
-  [[nodiscard, gnu::noinline]] Lanes plus(const Lanes& b) const { return plus(1.0, b); }
-  [[nodiscard, gnu::noinline]] Lanes minus(const Lanes& b) const { return plus(-1.0, b); }
-  [[nodiscard, gnu::noinline]] Lanes times(const Real& c) const { return Lanes{}.plus(c, *this); }
+  [[nodiscard]] Lanes minus(const Real& c, const Lanes& b) const { return plus(-c, b); }
+  [[nodiscard]] Lanes plus(const Lanes& b) const { return plus(1.0, b); }
+  [[nodiscard]] Lanes minus(const Lanes& b) const { return plus(-1.0, b); }
+  [[nodiscard]] Lanes times(const Real& c) const { return Lanes{}.plus(c, *this); }
 };
 
 }  // namespace

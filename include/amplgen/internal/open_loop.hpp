@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <type_traits>
 #include <utility>
 
 #include "amplgen/internal/kernel_calls.hpp"
@@ -18,29 +19,40 @@ namespace {  // NOLINT(cert-dcl59-cpp,google-build-namespaces)
 template <class Real>
 constexpr std::ptrdiff_t row_size = 8 * sizeof(Real) / sizeof(double);
 
-/// One component of an open loop, for the four values of the index at the cut.
+/// One component of an open loop, for the four values of the index at the cut. The two versions differ only in whether
+/// their operations are inlined: that pays if they are a few instructions, and otherwise only slows the compiler.
+#define AMPLGEN_DEFINE_ROW(Name, inlining)                                                                   \
+  template <class Real>                                                                                      \
+  struct Name {                                                                                              \
+    Lanes<Real> lanes;                                                                                       \
+    [[inlining]] friend Name operator*(const Real& c, const Name& b) { return {b.lanes.times(c)}; }          \
+    [[inlining]] friend Name operator*(const Complex<Real>& c, const Name& b) {                              \
+      return {b.lanes.times(c.re).plus(c.im, b.lanes.turned())};                                             \
+    }                                                                                                        \
+    [[inlining]] Name plus(const Name& b) const { return {lanes.plus(b.lanes)}; }                            \
+    [[inlining]] Name minus(const Name& b) const { return {lanes.minus(b.lanes)}; }                          \
+    [[inlining]] Name plus_i(const Name& b) const { return {lanes.plus(b.lanes.turned())}; }                 \
+    [[inlining]] Name minus_i(const Name& b) const { return {lanes.minus(b.lanes.turned())}; }               \
+    [[inlining]] Name plus(const Real& c, const Name& b) const { return {lanes.plus(c, b.lanes)}; }          \
+    [[inlining]] Name minus(const Real& c, const Name& b) const { return {lanes.minus(c, b.lanes)}; }        \
+    [[inlining]] Name plus(const Complex<Real>& c, const Name& b) const {                                    \
+      return {lanes.plus(c.re, b.lanes).plus(c.im, b.lanes.turned())};                                       \
+    }                                                                                                        \
+    [[inlining]] Name minus(const Complex<Real>& c, const Name& b) const {                                   \
+      return {lanes.minus(c.re, b.lanes).minus(c.im, b.lanes.turned())};                                     \
+    }                                                                                                        \
+    [[inlining]] static Name load(const double* from) { return {Lanes<Real>::load(from)}; }                  \
+    [[inlining]] static Name only(int lane, const Complex<Real>& z) { return {Lanes<Real>::only(lane, z)}; } \
+    [[inlining]] void store(double* to) const { lanes.store(to); }                                           \
+  };
+// NOLINTBEGIN(modernize-use-nodiscard)
+AMPLGEN_DEFINE_ROW(InlineRow, gnu::always_inline)
+AMPLGEN_DEFINE_ROW(OutOfLineRow, gnu::noinline)
+// NOLINTEND(modernize-use-nodiscard)
+#undef AMPLGEN_DEFINE_ROW
+
 template <class Real>
-struct Row {
-  Lanes<Real> lanes;
-
-  [[gnu::always_inline]] friend Row operator*(const Real& c, const Row& b) { return {b.lanes.times(c)}; }
-  [[gnu::always_inline]] friend Row operator*(const Complex<Real>& c, const Row& b) {
-    return {b.lanes.times(c.re).plus(c.im, b.lanes.turned())};
-  }
-
-  [[nodiscard, gnu::always_inline]] Row plus(const Row& b) const { return {lanes.plus(b.lanes)}; }
-  [[nodiscard, gnu::always_inline]] Row minus(const Row& b) const { return {lanes.minus(b.lanes)}; }
-  [[nodiscard, gnu::always_inline]] Row plus_i(const Row& b) const { return {lanes.plus(b.lanes.turned())}; }
-  [[nodiscard, gnu::always_inline]] Row minus_i(const Row& b) const { return {lanes.minus(b.lanes.turned())}; }
-  [[nodiscard, gnu::always_inline]] Row plus(const Real& c, const Row& b) const { return {lanes.plus(c, b.lanes)}; }
-  [[nodiscard, gnu::always_inline]] Row minus(const Real& c, const Row& b) const { return {lanes.minus(c, b.lanes)}; }
-  [[nodiscard, gnu::always_inline]] Row plus(const Complex<Real>& c, const Row& b) const {
-    return {lanes.plus(c.re, b.lanes).plus(c.im, b.lanes.turned())};
-  }
-  [[nodiscard, gnu::always_inline]] Row minus(const Complex<Real>& c, const Row& b) const {
-    return {lanes.minus(c.re, b.lanes).minus(c.im, b.lanes.turned())};
-  }
-};
+using Row = std::conditional_t<Lanes<Real>::in_registers, InlineRow<Real>, OutOfLineRow<Real>>;
 
 /// The coefficients that one coefficient of the input adds to: term 0 is its own monomial, and term 1 + mu that
 /// monomial times q^mu.
@@ -49,18 +61,18 @@ struct Targets {
   std::array<double*, 5> coefficient;
 
   [[nodiscard, gnu::always_inline]] Row<Real> get(int term, int component) const {
-    return {Lanes<Real>::load(coefficient[term] + component * row_size<Real>)};
+    return Row<Real>::load(coefficient[term] + component * row_size<Real>);
   }
   [[gnu::always_inline]] void set(int term, int component, const Row<Real>& row) const {
-    row.lanes.store(coefficient[term] + component * row_size<Real>);
+    row.store(coefficient[term] + component * row_size<Real>);
   }
 };
 
 template <class Real, std::size_t... Component>
 [[gnu::always_inline]] inline std::array<Row<Real>, sizeof...(Component)> input_rows(
     const double* from, const Complex<Real>* seed, std::index_sequence<Component...> /*all*/) {
-  if (seed != nullptr) return {{{Lanes<Real>::only(Component, *seed)}...}};
-  return {{{Lanes<Real>::load(from + Component * row_size<Real>)}...}};
+  if (seed != nullptr) return {Row<Real>::only(Component, *seed)...};
+  return {Row<Real>::load(from + Component * row_size<Real>)...};
 }
 
 /// Calls `body(input rows, targets)` for each coefficient that has this helicity at the vertex.

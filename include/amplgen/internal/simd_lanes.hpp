@@ -50,23 +50,30 @@ using Eight = xsimd::batch<double, xsimd::avx512f>;
 }
 #else
 #if defined(__aarch64__)
-using Eight = Pair<Pair<xsimd::batch<double, xsimd::neon64>>>;
+using Eight = Pair<Pair<xsimd::batch<double, xsimd::neon64> > >;
 #else
-using Eight = Pair<xsimd::batch<double, xsimd::fma3<xsimd::avx2>>>;
+using Eight = Pair<xsimd::batch<double, xsimd::fma3<xsimd::avx2> > >;
 #endif
 [[gnu::always_inline]] inline Eight times_i(const Eight& x) { return {-x.second, x.first}; }
 #endif
 
 template <>
 struct Lanes<double> {
+  static constexpr bool in_registers = true;
   Eight all;
 
   [[gnu::always_inline]] static Lanes load(const double* from) { return {Eight::load_aligned(from)}; }
   [[gnu::always_inline]] void store(double* to) const { all.store_aligned(to); }
   static Complex<double> read(const double* from, int lane) { return {from[lane], from[4 + lane]}; }
   [[gnu::always_inline]] static Lanes only(int lane, const Complex<double>& value) {
-    alignas(64) static constexpr std::array<std::array<double, 8>, 8> unit{
-        {{1}, {0, 1}, {0, 0, 1}, {0, 0, 0, 1}, {0, 0, 0, 0, 1}, {0, 0, 0, 0, 0, 1}, {0, 0, 0, 0, 0, 0, 1}, {0, 0, 0, 0, 0, 0, 0, 1}}};
+    alignas(64) static constexpr std::array<std::array<double, 8>, 8> unit{{{1},
+                                                                            {0, 1},
+                                                                            {0, 0, 1},
+                                                                            {0, 0, 0, 1},
+                                                                            {0, 0, 0, 0, 1},
+                                                                            {0, 0, 0, 0, 0, 1},
+                                                                            {0, 0, 0, 0, 0, 0, 1},
+                                                                            {0, 0, 0, 0, 0, 0, 0, 1}}};
     return load(unit[lane].data()).times(value.re).plus(value.im, load(unit[4 + lane].data()));
   }
 
@@ -82,6 +89,7 @@ struct Lanes<double> {
 /// relative to its terms. The two parts are left to overlap, since that costs no more than this; `read` normalises.
 template <>
 struct Lanes<dd_real> {
+  static constexpr bool in_registers = false;
   Eight high;
   Eight low;
 
@@ -93,17 +101,17 @@ struct Lanes<dd_real> {
   static Complex<dd_real> read(const double* from, int lane) {
     return {dd_real::add(from[lane], from[8 + lane]), dd_real::add(from[4 + lane], from[12 + lane])};
   }
-  [[gnu::noinline]] static Lanes only(int lane, const Complex<dd_real>& value) {
+  static Lanes only(int lane, const Complex<dd_real>& value) {
     return {Lanes<double>::only(lane, {value.re.x[0], value.im.x[0]}).all,
             Lanes<double>::only(lane, {value.re.x[1], value.im.x[1]}).all};
   }
 
-  [[nodiscard, gnu::noinline]] Lanes turned() const { return {times_i(high), times_i(low)}; }
-  [[nodiscard, gnu::noinline]] Lanes plus(const Lanes& b) const { return sum(b); }
-  [[nodiscard, gnu::noinline]] Lanes minus(const Lanes& b) const { return sum({-b.high, -b.low}); }
-  [[nodiscard, gnu::noinline]] Lanes times(const dd_real& c) const { return product(c); }
-  [[nodiscard, gnu::noinline]] Lanes plus(const dd_real& c, const Lanes& b) const { return sum(b.product(c)); }
-  [[nodiscard, gnu::noinline]] Lanes minus(const dd_real& c, const Lanes& b) const { return sum(b.product(-c)); }
+  [[nodiscard, gnu::always_inline]] Lanes turned() const { return {times_i(high), times_i(low)}; }
+  [[nodiscard, gnu::always_inline]] Lanes plus(const Lanes& b) const { return sum(b); }
+  [[nodiscard, gnu::always_inline]] Lanes minus(const Lanes& b) const { return sum({-b.high, -b.low}); }
+  [[nodiscard, gnu::always_inline]] Lanes times(const dd_real& c) const { return product(c); }
+  [[nodiscard, gnu::always_inline]] Lanes plus(const dd_real& c, const Lanes& b) const { return sum(b.product(c)); }
+  [[nodiscard, gnu::always_inline]] Lanes minus(const dd_real& c, const Lanes& b) const { return sum(b.product(-c)); }
 
  private:
   [[nodiscard, gnu::always_inline]] Lanes sum(const Lanes& b) const {

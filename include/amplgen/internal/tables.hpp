@@ -220,8 +220,9 @@ struct Library {
   std::span<const Mass> masses;
   std::span<const Plan* const> plans;
   std::span<const Channel> channels;
-  std::span<const Index> step_operations;  ///< of each loop kernel: floating-point operations for one lane of one coefficient
-  const Precisions<TreeKernels>* tree_kernels;
+  std::span<const Index>
+      step_operations;  ///< of each loop kernel: floating-point operations for one lane of one coefficient
+  Precisions<TreeKernelsAt> tree_kernels;
   const Precisions<LoopKernels>* portable;
   const Precisions<LoopKernels>* simd;    ///< on x86-64, only for a processor with AVX2 and FMA
   const Precisions<LoopKernels>* avx512;  ///< only for a processor with AVX-512F

@@ -75,9 +75,9 @@ class LineDiagram {
 
  private:
   struct Node {
-    int next = 0;     // a node, or the complement of a free index
-    int exit = -1;    // the node by whose column a line leaves this one, if not its own
-    int free = -1;    // its free octet index, if it has one
+    int next = 0;   // a node, or the complement of a free index
+    int exit = -1;  // the node by whose column a line leaves this one, if not its own
+    int free = -1;  // its free octet index, if it has one
     bool in_commutator = false;
     bool visited = false;
   };

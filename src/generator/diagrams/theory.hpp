@@ -29,7 +29,8 @@ struct Rule {
   std::vector<Piece> pieces;
   /// The order in couplings other than gs. It adds up to the same number in a Born and in its QCD correction.
   int weak_order = 0;
-  /// Whether it conserves parity and is its own Hermitian conjugate, so that opposite helicities give conjugate results.
+  /// Whether it conserves parity and is its own Hermitian conjugate, so that opposite helicities give conjugate
+  /// results.
   bool mirror_symmetric = false;
 };
 

@@ -172,7 +172,8 @@ KernelComponents expand_components(const KernelShape& shape, const KernelSymbols
 
   const GiNaC::exmap at_origin{{q[0], 0}, {q[1], 0}, {q[2], 0}, {q[3], 0}};
   KernelComponents result;
-  for (const ex& component : shape.onward ? onward_components(vertex, *shape.onward, symbols) : std::vector{vertex.value()}) {
+  for (const ex& component :
+       shape.onward ? onward_components(vertex, *shape.onward, symbols) : std::vector{vertex.value()}) {
     for (std::size_t term = 0; term < result.size(); ++term) {
       const ex coefficient = (term == 0 ? component : component.diff(q[term - 1])).subs(at_origin);
       result[term].push_back(coefficient.expand().is_zero() ? 0 : coefficient);

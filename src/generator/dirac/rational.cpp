@@ -32,7 +32,8 @@ struct Product {
   }
   [[nodiscard]] int rank() const {
     auto count = std::ranges::count(chain, loop_momentum);
-    for (const auto& [a, b] : dots) count += static_cast<int>(a == loop_momentum) + static_cast<int>(b == loop_momentum);
+    for (const auto& [a, b] : dots)
+      count += static_cast<int>(a == loop_momentum) + static_cast<int>(b == loop_momentum);
     return static_cast<int>(count);
   }
 };
@@ -307,7 +308,8 @@ std::vector<std::pair<ex, LorentzStructure>> canonical_structures(const Rational
     const LorentzStructure unprojected{{{monomial.dots, monomial.slashes, Chirality::both}, 1}};
     for (const Product& product : structure_sum(unprojected, resolve)) {
       LorentzMonomial sorted{{}, {}, monomial.projector};
-      for (const auto& [a, b] : product.dots) sorted.dots.emplace_back(as_vector(std::min(a, b)), as_vector(std::max(a, b)));
+      for (const auto& [a, b] : product.dots)
+        sorted.dots.emplace_back(as_vector(std::min(a, b)), as_vector(std::max(a, b)));
       std::ranges::sort(sorted.dots);
       std::ranges::transform(product.chain, std::back_inserter(sorted.slashes), as_vector);
       renamed[sorted] += product.coefficient * coefficient;

@@ -37,7 +37,8 @@ ExpressionGraph::Term ExpressionGraph::convert(const GiNaC::ex& expression) {
                                                                 : GiNaC::exvector{expression};
     for (const GiNaC::ex& power : powers) {
       const bool repeats = is_a<GiNaC::power>(power);
-      factors.insert(factors.end(), repeats ? ex_to<GiNaC::numeric>(power.op(1)).to_int() : 1, repeats ? power.op(0) : power);
+      factors.insert(factors.end(), repeats ? ex_to<GiNaC::numeric>(power.op(1)).to_int() : 1,
+                     repeats ? power.op(0) : power);
     }
     return convert_product(factors);
   }

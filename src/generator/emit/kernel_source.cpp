@@ -103,7 +103,8 @@ class Statements {
         const std::size_t scaled = graph.scaled({factor, factors.empty() ? ExpressionGraph::one : factors[0]});
         const std::string scalar = name(scaled);
         operations += product_operations(scaled);
-        text += text.empty() ? fmt::format("({} * {})", scalar, row) : fmt::format(".{}({}, {})", operation, scalar, row);
+        text +=
+            text.empty() ? fmt::format("({} * {})", scalar, row) : fmt::format(".{}({}, {})", operation, scalar, row);
       }
     }
     return text;
@@ -157,7 +158,8 @@ std::string tree_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols
   return statements.per_helicity + sums;
 }
 
-std::string step_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols& symbols, std::vector<Index>& operations) {
+std::string step_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols& symbols,
+                      std::vector<Index>& operations) {
   Statements statements(symbols);
   std::map<std::pair<std::size_t, std::size_t>, Statements::Term> outputs;
   for (std::size_t term = 0; term < kernel.components.size(); ++term) {
@@ -171,9 +173,11 @@ std::string step_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols
     statements.per_coefficient += fmt::format("      out.set({}, {});\n", position, sum);
   }
   operations.push_back(statements.operations);
-  return fmt::format("{}    for_each_coefficient<{}, {}>(call, helicity, [&](const auto& in, const auto& out) AMPLGEN_INLINE {{\n{}    }});\n",
-                     statements.per_helicity, kernel.shape.slots[kernel.shape.from_loop.value()].dimension(),
-                     kernel.components[0].size(), statements.per_coefficient);
+  return fmt::format(
+      "{}    for_each_coefficient<{}, {}>(call, helicity, [&](const auto& in, const auto& out) AMPLGEN_INLINE {{\n{}   "
+      " }});\n",
+      statements.per_helicity, kernel.shape.slots[kernel.shape.from_loop.value()].dimension(),
+      kernel.components[0].size(), statements.per_coefficient);
 }
 
 /// The kernels, an array of them named `array`, and then `table`.
@@ -194,7 +198,8 @@ std::string header_source(const std::vector<KernelCatalogue::Kernel>& kernels, c
       preamble, functions, call, kernels.size(), array, names, table);
 }
 
-constexpr const char* tree_preamble = R"(// The vertices of trees, each with the propagator behind it, in Weyl components. Written by amplgen.
+constexpr const char* tree_preamble =
+    R"(// The vertices of trees, each with the propagator behind it, in Weyl components. Written by amplgen.
 //
 // j0, j1, ... are the currents at a vertex and p0, p1, ... their momenta. A kernel adds to a current or to an amplitude.
 #pragma once
@@ -202,7 +207,8 @@ constexpr const char* tree_preamble = R"(// The vertices of trees, each with the
 #include <amplgen/internal/kernel_calls.hpp>
 )";
 
-constexpr const char* loop_preamble = R"(// The vertices of loops, each with the propagator behind it, in Weyl components. Written by amplgen.
+constexpr const char* loop_preamble =
+    R"(// The vertices of loops, each with the propagator behind it, in Weyl components. Written by amplgen.
 //
 // j0 and j1 are the currents at a vertex and p0 and p1 their momenta. A kernel takes one coefficient `in` of a
 // polynomial in the loop momentum q, and adds to the coefficients of that monomial times 1, q^0, ..., q^3.

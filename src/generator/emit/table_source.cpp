@@ -99,7 +99,8 @@ std::string amplitude_source(const AmplitudePlan& plan, std::size_t number) {
       t.add("Step", "steps", plan.steps, step),
       t.add("Trace", "traces", plan.traces,
             [](auto& x) { return braced(x.loop, x.end, x.rank, x.dimension, x.reflected, x.sector); }),
-      t.add("Loop", "loops", plan.loops, [](auto& x) { return braced(x.count, x.rank, listed(x.legs), listed(x.mass)); }),
+      t.add("Loop", "loops", plan.loops,
+            [](auto& x) { return braced(x.count, x.rank, listed(x.legs), listed(x.mass)); }),
   };
   return source_file(
       "The order of evaluation of one amplitude.", "", t,
@@ -110,10 +111,12 @@ std::string amplitude_source(const AmplitudePlan& plan, std::size_t number) {
                   plan.basis_size, fmt::join(spans, ",\n    ")));
 }
 
-std::string library_source(const LibraryPlan& plan, const std::vector<Index>& step_operations, const std::string& name) {
+std::string library_source(const LibraryPlan& plan, const std::vector<Index>& step_operations,
+                           const std::string& name) {
   Tables t;
-  std::string declarations = 
-      "extern const Precisions<TreeKernels> tree_kernels;\n"
+  std::string declarations =
+      "extern const TreeKernels<double> trees_in_double;\nextern const TreeKernels<dd_real> trees_in_double_double;\n"
+      "extern const TreeKernels<qd_real> trees_in_quad_double;\n"
       "extern const Precisions<LoopKernels> portable_kernels, simd_kernels, avx512_kernels;\n";
   std::vector<std::string> amplitudes;
   for (std::size_t k = 0; k < plan.amplitudes.size(); ++k) {
@@ -124,7 +127,8 @@ std::string library_source(const LibraryPlan& plan, const std::vector<Index>& st
   for (const ChannelPlan& channel : plan.channels) {
     const std::string legs = t.add("ChannelLeg", fmt::format("legs_{}", channels.size()), channel.legs,
                                    [](auto& x) { return braced(literal(x.name), x.pdg, x.plan_leg); });
-    channels.push_back(braced(literal(channel.process), channel.plan, channel.incoming, channel.identical_permutations, legs));
+    channels.push_back(
+        braced(literal(channel.process), channel.plan, channel.incoming, channel.identical_permutations, legs));
   }
   const auto as_is = [](const std::string& text) { return text; };
   const auto parameter = [](const ParameterPlan& x) {
@@ -137,7 +141,8 @@ std::string library_source(const LibraryPlan& plan, const std::vector<Index>& st
       t.add("Rational", "rationals", values.rationals, [](auto& x) { return braced(x.numerator, x.denominator); }),
       t.add("Operation", "operations", values.operations, [](auto& x) { return braced(x.kind, x.a, x.b); }),
       t.add("Parameter", "parameters", values.parameters, parameter),
-      t.add("Requirement", "requirements", values.requirements, [](auto& x) { return braced(x.first, literal(x.second)); }),
+      t.add("Requirement", "requirements", values.requirements,
+            [](auto& x) { return braced(x.first, literal(x.second)); }),
       t.add("Mass", "masses", values.masses, [](auto& x) { return braced(x.mass, x.squared); }),
       t.add("const Plan*", "plans", amplitudes, as_is),
       t.add("Channel", "channels", channels, as_is),
@@ -145,11 +150,13 @@ std::string library_source(const LibraryPlan& plan, const std::vector<Index>& st
   };
   t.text += fmt::format(
       "constexpr Library library{{\n    /*order=*/{},\n    /*scheme=*/{},\n    /*light_flavours=*/{},\n    {},\n"
-      "    &tree_kernels,\n    &portable_kernels,\n    &simd_kernels,\n    &avx512_kernels,\n}};\n\n",
+      "    {{&trees_in_double, &trees_in_double_double, &trees_in_quad_double}},\n    &portable_kernels,\n    "
+      "&simd_kernels,\n    &avx512_kernels,\n}};\n\n",
       plan.order, plan.scheme, plan.light_flavours, fmt::join(spans, ",\n    "));
   return source_file(
       "The parameters, couplings and channels of the library.", declarations + "\n", t,
-      fmt::format("extern \"C\" [[gnu::visibility(\"default\")]] const Library* {}_library() {{ return &library; }}\n", name));
+      fmt::format("extern \"C\" [[gnu::visibility(\"default\")]] const Library* {}_library() {{ return &library; }}\n",
+                  name));
 }
 
 }  // namespace amplgen

@@ -21,7 +21,8 @@ abi1::Leg planned_leg(const Particle& particle, Workshop& workshop) {
   return leg;
 }
 
-/// Keeps one helicity of one leg, by preference the chirality of a massless fermion. Returns whether there is such a leg.
+/// Keeps one helicity of one leg, by preference the chirality of a massless fermion. Returns whether there is such a
+/// leg.
 bool halve_helicities(std::vector<std::vector<std::size_t>>& chiralities, std::vector<abi1::Leg>& legs) {
   if (chiralities.size() > 1) {
     chiralities.resize(chiralities.size() / 2);

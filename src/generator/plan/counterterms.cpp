@@ -25,7 +25,8 @@ GiNaC::ex in_quark_masses(GiNaC::ex coupling, const Model& model) {
 }  // namespace
 
 void Counterterms::add_rational(const std::vector<const Attachment*>& vertices,
-                                const std::vector<const Particle*>& leaving, Index colour_sum, const GiNaC::ex& factor) {
+                                const std::vector<const Particle*>& leaving, Index colour_sum,
+                                const GiNaC::ex& factor) {
   RationalTerms::LoopKey loop;
   std::vector<std::size_t> met;
   for (std::size_t k = 0; k < vertices.size(); ++k) {
@@ -41,7 +42,8 @@ void Counterterms::add_rational(const std::vector<const Attachment*>& vertices,
     return std::tuple(shape.spin != Spin::fermion, !shape.barred, shape.spin, currents_.legs(current));
   });
   std::vector<int> slots;
-  for (const std::size_t current : met) slots.push_back(static_cast<int>(std::ranges::find(sorted, current) - sorted.begin()));
+  for (const std::size_t current : met)
+    slots.push_back(static_cast<int>(std::ranges::find(sorted, current) - sorted.begin()));
   for (const auto& term : workshop_.rational_terms.of(loop, slots, workshop_.request.model, workshop_.kernels)) {
     couplings_[{currents_.junction(term.kernel, sorted), colour_sum, 0}] += factor * term.coefficient;
   }
@@ -111,7 +113,8 @@ void Counterterms::add(const Attachment& vertex, Index sector, const Particle& q
 void Counterterms::write(AmplitudePlan& plan) {
   for (const auto& [key, coupling] : couplings_) {
     const auto [junction, colour_sum, mass] = key;
-    if (!coupling.is_zero()) plan.counterterms.push_back({junction, workshop_.values.value(coupling), colour_sum, mass});
+    if (!coupling.is_zero())
+      plan.counterterms.push_back({junction, workshop_.values.value(coupling), colour_sum, mass});
   }
 }
 

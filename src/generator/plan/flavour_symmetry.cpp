@@ -34,7 +34,8 @@ std::vector<Renaming> flavour_symmetries(const Request& request, bool strong_onl
   std::vector<std::size_t> quarks;
   for (std::size_t p = 0; p < particles.size() && quarks.size() < most_quarks; ++p) {
     const Particle& particle = particles[p];
-    if (particle.spin == Spin::fermion && particle.colour == Representation::triplet && !particle.mass) quarks.push_back(p);
+    if (particle.spin == Spin::fermion && particle.colour == Representation::triplet && !particle.mass)
+      quarks.push_back(p);
   }
   std::map<std::vector<std::size_t>, const Vertex*> vertices;
   for (const Vertex& vertex : request.model.vertices) {

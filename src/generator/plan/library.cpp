@@ -19,7 +19,8 @@ using ParticleList = std::vector<std::size_t>;
 
 ParticleList all_incoming(const Process& process, const Model& model) {
   ParticleList particles = process.particles;
-  for (std::size_t leg = process.incoming; leg < particles.size(); ++leg) particles[leg] = model.particles[particles[leg]].anti;
+  for (std::size_t leg = process.incoming; leg < particles.size(); ++leg)
+    particles[leg] = model.particles[particles[leg]].anti;
   return particles;
 }
 
@@ -57,7 +58,8 @@ ChannelPlan channel_of(const Process& process, const Model& model, const Particl
 void count_flavours(Workshop& workshop, LibraryPlan& library) {
   const Request& request = workshop.request;
   std::set<std::size_t> interacting;
-  for (const Vertex& vertex : request.model.vertices) interacting.insert(vertex.particles.begin(), vertex.particles.end());
+  for (const Vertex& vertex : request.model.vertices)
+    interacting.insert(vertex.particles.begin(), vertex.particles.end());
   int gluons = 0;
   for (const std::size_t index : interacting) {
     const Particle& particle = request.model.particles[index];
@@ -114,7 +116,8 @@ class LibraryPlanner {
   }
 
   void survey(const Process& process) {
-    const ParticleList particles = sorted_list(representative(all_incoming(process, workshop_.request.model), symmetries_));
+    const ParticleList particles =
+        sorted_list(representative(all_incoming(process, workshop_.request.model), symmetries_));
     const auto [entry, is_new] = surveys_.try_emplace(particles);
     Surveyed& known = entry->second;
     if (is_new) known.survey = survey_amplitude(workshop_, particles, known.absence);
@@ -123,8 +126,8 @@ class LibraryPlanner {
       throw InputError("it " + known.absence);
     }
     if (known.survey->diagrams.loop > most_loop_diagrams) {
-      throw InputError(fmt::format("it has {} loop diagrams, and the limit is {}", known.survey->diagrams.loop,
-                                   most_loop_diagrams));
+      throw InputError(
+          fmt::format("it has {} loop diagrams, and the limit is {}", known.survey->diagrams.loop, most_loop_diagrams));
     }
     wanted_.emplace_back(&process, &*known.survey);
   }
@@ -144,10 +147,12 @@ class LibraryPlanner {
   void add_channel(const Process& process, const Survey& survey) {
     const Model& model = workshop_.request.model;
     const bool strong = survey.weak_orders.back() == 0;
-    const ParticleList renamed = representative(all_incoming(process, model), strong ? strong_symmetries_ : symmetries_);
+    const ParticleList renamed =
+        representative(all_incoming(process, model), strong ? strong_symmetries_ : symmetries_);
     const auto [entry, is_new] = amplitudes_.try_emplace(sorted_list(renamed), next_index(library_.amplitudes));
     if (is_new) {
-      report_(fmt::format("{}: {} tree and {} loop diagrams", process.text, survey.diagrams.born, survey.diagrams.loop));
+      report_(
+          fmt::format("{}: {} tree and {} loop diagrams", process.text, survey.diagrams.born, survey.diagrams.loop));
       for (const std::string& note : survey.notes) report_(process.text + ": " + note);
       library_.amplitudes.push_back(plan_amplitude(workshop_, entry->first, survey));
     }

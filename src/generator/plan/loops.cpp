@@ -41,7 +41,8 @@ void LoopPlanner::add(const Forest& forest, Index sector) {
       const auto [entry, is_new] = attachments.try_emplace(&nodes);
       open.choices.push_back(&entry->second);
       if (!is_new) continue;
-      for (const Node& node : nodes) std::ranges::move(currents_.attachments(forest, node), std::back_inserter(entry->second));
+      for (const Node& node : nodes)
+        std::ranges::move(currents_.attachments(forest, node), std::back_inserter(entry->second));
     }
     open.routing = route(open.ring, masses, forest.all_legs());
     choose(open, forest.max_weak_order());
@@ -82,8 +83,9 @@ void LoopPlanner::add_diagram(const OpenRing& open) {
   const GiNaC::ex coupling = GiNaC::mul(factors);
   const Index colour_sum = colour_.colour_sum(open.sector, row->row);
   const bool sectors_apart = workshop_.request.order == Request::Order::loop_induced;
-  steps_.add({sectors_apart ? open.sector : 0, loop_index(open.routing.loop), open.routing.reflected, steps.back().dimension},
-             steps, currents_.permutation(open.ring.legs), colour_sum, coupling);
+  steps_.add(
+      {sectors_apart ? open.sector : 0, loop_index(open.routing.loop), open.routing.reflected, steps.back().dimension},
+      steps, currents_.permutation(open.ring.legs), colour_sum, coupling);
   counterterms_.add_rational(open.chosen, open.leaving, colour_sum, coupling);
 }
 

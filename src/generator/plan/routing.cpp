@@ -24,7 +24,8 @@ double cost(const Ring& ring, const Forest& forest, const Currents& currents) {
   std::vector<double> choices(ring.size() + 1, 1.0);
   for (std::size_t k = ring.size(); k-- > 0;) {
     double pieces = 0;
-    for (const Node& node : ring.segment(forest, k)) pieces += static_cast<double>(theory.rules()[node.rule].pieces.size());
+    for (const Node& node : ring.segment(forest, k))
+      pieces += static_cast<double>(theory.rules()[node.rule].pieces.size());
     choices[k] = choices[k + 1] * pieces;
   }
   double total = 0;

@@ -65,8 +65,9 @@ bool choose_born_order(const Request& request, const std::set<int>& orders, int 
   }
   powers.erase(survey.alpha_s_power);
   if (!powers.empty()) {
-    survey.notes.push_back("computed with alpha_s^" + std::to_string(survey.alpha_s_power) +
-                           " in the squared Born; left out are its terms with alpha_s_power = " + alpha_s_powers(powers));
+    survey.notes.push_back(
+        "computed with alpha_s^" + std::to_string(survey.alpha_s_power) +
+        " in the squared Born; left out are its terms with alpha_s_power = " + alpha_s_powers(powers));
   }
   return true;
 }
@@ -100,14 +101,16 @@ void require_complete_loops(const Request& request, const Contents& born) {
     const Particle& particle = request.model.particles[index];
     if (particle.colour == Representation::singlet) continue;
     if (particle.colour != Representation::octet && !born.particles.contains(index)) continue;
-    throw InputError("its QCD correction is not finite without '" + particle.name +
-                     "' in loops; only quarks that are not in the Born, and colourless particles, can be excluded there");
+    throw InputError(
+        "its QCD correction is not finite without '" + particle.name +
+        "' in loops; only quarks that are not in the Born, and colourless particles, can be excluded there");
   }
 }
 
 }  // namespace
 
-std::vector<std::vector<std::size_t>> chirality_choices(const Theory& theory, const std::vector<std::size_t>& particles) {
+std::vector<std::vector<std::size_t>> chirality_choices(const Theory& theory,
+                                                        const std::vector<std::size_t>& particles) {
   std::vector<std::vector<std::size_t>> choices(1);
   for (const std::size_t particle : particles) {
     std::vector<std::vector<std::size_t>> longer;

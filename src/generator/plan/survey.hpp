@@ -27,6 +27,7 @@ std::optional<Survey> survey_amplitude(const Workshop& workshop, const std::vect
                                        std::string& absence);
 
 /// Each choice of fields for the particles: their chiralities, where they are massless fermions.
-std::vector<std::vector<std::size_t>> chirality_choices(const Theory& theory, const std::vector<std::size_t>& particles);
+std::vector<std::vector<std::size_t>> chirality_choices(const Theory& theory,
+                                                        const std::vector<std::size_t>& particles);
 
 }  // namespace amplgen

@@ -18,7 +18,8 @@ std::string spelling(const GiNaC::ex& expression) {
   std::vector<std::string> parts;
   for (const GiNaC::ex& operand : expression) parts.push_back(spelling(operand));
   std::ranges::sort(parts);
-  for (const std::string& part : parts) text << GiNaC::ex_to<GiNaC::basic>(expression).class_name() << '(' << part << ')';
+  for (const std::string& part : parts)
+    text << GiNaC::ex_to<GiNaC::basic>(expression).class_name() << '(' << part << ')';
   return text.str();
 }
 
@@ -95,7 +96,9 @@ Index ValueCompiler::compile(const GiNaC::ex& expression) {
     const Index argument = value(expression.op(0));
     const Index conjugate = operation(Operation::conjugate, argument);
     if (name == "conjugate") return conjugate;
-    const auto times = [&](const GiNaC::ex& factor, Index x) { return operation(Operation::multiply, value(factor), x); };
+    const auto times = [&](const GiNaC::ex& factor, Index x) {
+      return operation(Operation::multiply, value(factor), x);
+    };
     if (name == "real_part") return times(GiNaC::numeric(1, 2), operation(Operation::add, argument, conjugate));
     if (name == "imag_part") return times(-GiNaC::I / 2, operation(Operation::add, argument, times(-1, conjugate)));
   }

@@ -21,7 +21,8 @@ std::optional<std::size_t> find_channel(const abi1::Library& library, std::span<
   };
   for (std::size_t number = 0; number < library.channels.size(); ++number) {
     const abi1::Channel& channel = library.channels[number];
-    if (same(channel.legs.first(channel.incoming), incoming) && same(channel.legs.subspan(channel.incoming), outgoing)) {
+    if (same(channel.legs.first(channel.incoming), incoming) &&
+        same(channel.legs.subspan(channel.incoming), outgoing)) {
       return number;
     }
   }

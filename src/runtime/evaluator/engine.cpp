@@ -21,7 +21,8 @@ constexpr double tree_margin = 10.0;
 /// No result is better than the double that it is rounded to. What is not a number is as bad as can be.
 double relative_error(double error, double scale) {
   const double ratio = error == 0 && std::isfinite(scale) ? 0 : error / scale;
-  return std::isfinite(ratio) && std::isfinite(scale) ? std::max(ratio, epsilon<double> / 2) : std::numeric_limits<double>::infinity();
+  return std::isfinite(ratio) && std::isfinite(scale) ? std::max(ratio, epsilon<double> / 2)
+                                                      : std::numeric_limits<double>::infinity();
 }
 
 LegChoices mirror_image(LegChoices choices) {
@@ -39,9 +40,11 @@ Engine<Real>::Engine(const Setup& setup)
     : setup_(setup),
       plan_(*setup.plan),
       values_(*setup.library),
-      trees_(plan_, in_precision<Real>(*setup.library->tree_kernels), values_, kinematics_),
+      trees_(plan_, *in_precision<Real>(setup.library->tree_kernels), values_, kinematics_),
       loop_amplitudes_(plan_.basis_size) {
-  if (setup.reduction) loops_.emplace(plan_, loop_kernels<Real>(*setup.library, setup.instruction_set), values_, kinematics_, trees_, setup.reduction);
+  if (setup.reduction)
+    loops_.emplace(plan_, loop_kernels<Real>(*setup.library, setup.instruction_set), values_, kinematics_, trees_,
+                   setup.reduction);
 }
 
 template <class Real>
@@ -62,9 +65,10 @@ bool Engine<Real>::is_mirror_real() const {
     return values_[term.coupling].re == 0.0 || values_[term.coupling].im == 0.0;
   };
   return plan_.halved && std::ranges::all_of(plan_.currents, is_real, &abi1::Current::mass) &&
-         std::ranges::all_of(plan_.loops, [&](const abi1::Loop& loop) { return std::ranges::all_of(loop.mass, is_real); }) &&
-         std::ranges::all_of(plan_.productions, has_one_phase) && std::ranges::all_of(plan_.born_terms, has_one_phase) &&
-         std::ranges::all_of(plan_.steps, has_one_phase);
+         std::ranges::all_of(plan_.loops,
+                             [&](const abi1::Loop& loop) { return std::ranges::all_of(loop.mass, is_real); }) &&
+         std::ranges::all_of(plan_.productions, has_one_phase) &&
+         std::ranges::all_of(plan_.born_terms, has_one_phase) && std::ranges::all_of(plan_.steps, has_one_phase);
 }
 
 template <class Real>
@@ -83,7 +87,8 @@ bool Engine<Real>::set_point(std::span<const Momentum> momenta, bool keep_frame)
   for (std::size_t i = 0; i < momenta.size(); ++i) {
     if (!(momenta[i][0] > 0)) return false;
     const Index leg = setup_.legs[i].plan_leg;
-    for (int mu = 0; mu < 4; ++mu) point.momentum[leg][mu] = i < setup_.channel->incoming ? momenta[i][mu] : -momenta[i][mu];
+    for (int mu = 0; mu < 4; ++mu)
+      point.momentum[leg][mu] = i < setup_.channel->incoming ? momenta[i][mu] : -momenta[i][mu];
     point.squared_mass[leg] = sqr(High(values_.mass(plan_.legs[leg].mass).re));
     squared_masses[leg] = values_.squared_masses()[plan_.legs[leg].mass].re;
   }
@@ -106,7 +111,8 @@ typename Engine<Real>::Passes Engine<Real>::passes_for(const LegChoices& choices
   if (choices[0].helicity) {
     bool covered = true;
     for (Index leg = 0; leg < plan_.legs.size(); ++leg) {
-      covered = covered && covers_helicity(plan_, leg, kinematics_.momentum[1U << leg][0] > 0.0, choices[leg].helicity.value_or(0));
+      covered = covered && covers_helicity(plan_, leg, kinematics_.momentum[1U << leg][0] > 0.0,
+                                           choices[leg].helicity.value_or(0));
     }
     return {covered, !covered, false};
   }
@@ -172,7 +178,8 @@ Result Engine<Real>::evaluate(const LegChoices& choices, double mu, double least
   if (setup_.library->order == abi1::Library::loop_induced) return loop_induced(choices, mu, least_scale);
   const Sums sums = sum_passes(choices, Depth::born, mu);
   const double born = std::max(magnitude(sums.born.born), least_scale);
-  const double error = tree_margin * epsilon<Real> * sensitivity() * std::sqrt(born) * std::sqrt(std::max(born, sums.uncancelled_born));
+  const double error =
+      tree_margin * epsilon<Real> * sensitivity() * std::sqrt(born) * std::sqrt(std::max(born, sums.uncancelled_born));
   return {real_cast<double>(sums.born.born), not_computed, not_computed, not_computed, relative_error(error, born)};
 }
 
@@ -192,8 +199,9 @@ double Engine<Real>::sensitivity() const {
   return std::sqrt(angles) + resonances;
 }
 
-/// What the coupling and the fields of the legs add to the virtual correction, over alpha_s / (2 pi) * Born. The coupling
-/// is in MS-bar for the light flavours; a heavy one is subtracted at zero momentum, in the coupling as in the gluon field.
+/// What the coupling and the fields of the legs add to the virtual correction, over alpha_s / (2 pi) * Born. The
+/// coupling is in MS-bar for the light flavours; a heavy one is subtracted at zero momentum, in the coupling as in the
+/// gluon field.
 template <class Real>
 Series<Real> Engine<Real>::renormalisation(const Real& mu2) const {
   const abi1::Library& library = *setup_.library;
@@ -203,7 +211,8 @@ Series<Real> Engine<Real>::renormalisation(const Real& mu2) const {
   Series<Real> sum{{}, -power * beta, scheme_shift<Real>(library, plan_)};
   for (const Index mass : library.heavy_flavours) {
     if (power == gluons) break;
-    sum += (Real(power - gluons) / 3.0) * Series<Real>{{}, Real(1.0), complex_log(mu2 / values_.squared_masses()[mass])};
+    sum +=
+        (Real(power - gluons) / 3.0) * Series<Real>{{}, Real(1.0), complex_log(mu2 / values_.squared_masses()[mass])};
   }
   for (const abi1::Leg& leg : plan_.legs) {
     if (leg.colours == 3 && leg.mass != 0) sum -= (Real(2.0) / 3.0) * loops_->on_shell_factor(leg.mass);
@@ -226,7 +235,8 @@ Result Engine<Real>::with_virtual(const LegChoices& choices, double mu, double l
                             magnitude(total.double_pole.re + coupling * known.double_pole);
   const double scale = std::max(std::abs(result.finite), magnitude(coupling) * std::max(result.born, least_scale));
   const double tree_error = epsilon<Real> * sensitivity() * scale;
-  result.accuracy = relative_error(reduction_margin * sums.loop_error + pole_margin * pole_error + tree_margin * tree_error, scale);
+  result.accuracy =
+      relative_error(reduction_margin * sums.loop_error + pole_margin * pole_error + tree_margin * tree_error, scale);
   return result;
 }
 
@@ -254,7 +264,8 @@ void Engine<Real>::add_loop_square(const LegChoices& choices, Series<Real>& squa
         term += (values_.rational(matrix_row[b]) * (a == b ? 1.0 : 2.0)) * product;
       }
       const double pole = magnitude(loop.value.single_pole) + magnitude(loop.value.double_pole);
-      squared_error += magnitude(values_.rational(matrix_row[a])) * std::pow(reduction_margin * loop.error + pole_margin * pole, 2);
+      squared_error +=
+          magnitude(values_.rational(matrix_row[a])) * std::pow(reduction_margin * loop.error + pole_margin * pole, 2);
     }
     square += term;
     error += 2 * std::sqrt(magnitude(term.finite.re)) * std::sqrt(squared_error) + squared_error;

@@ -37,13 +37,15 @@ void require_settable(const abi1::Parameter& parameter, double old_value, double
 
 std::size_t channel_with(const abi1::Library& library, std::span<const int> incoming, std::span<const int> outgoing) {
   if (const std::optional<std::size_t> channel = find_channel(library, incoming, outgoing)) return *channel;
-  throw std::invalid_argument(fmt::format("the library has no channel {} > {}", fmt::join(incoming, " "), fmt::join(outgoing, " ")));
+  throw std::invalid_argument(
+      fmt::format("the library has no channel {} > {}", fmt::join(incoming, " "), fmt::join(outgoing, " ")));
 }
 
 }  // namespace
 
 struct Evaluator::State {
-  explicit State(Setup initial) : setup(std::move(initial)), in_double(setup), in_double_double(setup), in_quad_double(setup) {
+  explicit State(Setup initial)
+      : setup(std::move(initial)), in_double(setup), in_double_double(setup), in_quad_double(setup) {
     follow_inputs();
   }
 
@@ -67,7 +69,8 @@ struct Evaluator::State {
   }
 
   /// Climbs through the precisions until one meets the target.
-  Result evaluate(std::span<const Momentum> momenta, double mu, const LegChoices& choices, bool keep_frame, double least_scale) {
+  Result evaluate(std::span<const Momentum> momenta, double mu, const LegChoices& choices, bool keep_frame,
+                  double least_scale) {
     require_size("momenta", momenta.size(), setup.legs.size());
     if (!is_usable_scale(mu)) return invalid_result;
     Result result = invalid_result;
@@ -175,7 +178,8 @@ void Evaluator::set(std::string_view name, double value) {
   for (const abi1::Requirement& requirement : setup.library->requirements) {
     if (index == setup.alpha_s || state_->in_double.values()[requirement.value].re > 0) continue;
     store(old_value);
-    throw std::invalid_argument(fmt::format("cannot set '{}' to {}: the model needs {}", name, value, requirement.text));
+    throw std::invalid_argument(
+        fmt::format("cannot set '{}' to {}: the model needs {}", name, value, requirement.text));
   }
 }
 
@@ -188,7 +192,8 @@ std::vector<ParameterValue> Evaluator::parameters() const {
   std::vector<ParameterValue> list;
   for (const abi1::Parameter& parameter : state_->setup.library->parameters) {
     const Complex<double> value = state_->in_double.values()[parameter.value];
-    list.push_back({parameter.name, value.re, value.im, parameter.derived, *parameter.fixed_because != '\0', parameter.slha});
+    list.push_back(
+        {parameter.name, value.re, value.im, parameter.derived, *parameter.fixed_because != '\0', parameter.slha});
   }
   return list;
 }
@@ -197,7 +202,8 @@ void Evaluator::set_precision(Precision precision) { state_->precision = precisi
 
 void Evaluator::set_accuracy_target(double target) {
   if (!(target >= epsilon<double>)) {
-    throw std::invalid_argument(fmt::format("the accuracy target {} is not at least {:.1e}, the precision of a result", target, epsilon<double>));
+    throw std::invalid_argument(fmt::format("the accuracy target {} is not at least {:.1e}, the precision of a result",
+                                            target, epsilon<double>));
   }
   state_->target = std::min(target, std::numeric_limits<double>::max());
 }
@@ -209,7 +215,8 @@ Result Evaluator::evaluate(std::span<const Momentum> momenta, double mu) {
 void Evaluator::set_threads(std::size_t threads) {
   constexpr std::size_t most_threads = 1024;
   if (threads < 1 || threads > most_threads) {
-    throw std::invalid_argument(fmt::format("the number of threads must be from 1 to {}, not {}", most_threads, threads));
+    throw std::invalid_argument(
+        fmt::format("the number of threads must be from 1 to {}, not {}", most_threads, threads));
   }
   state_->workers.resize(threads - 1);
   for (std::unique_ptr<State>& worker : state_->workers) {
@@ -225,7 +232,8 @@ void Evaluator::evaluate(std::span<const Momentum> momenta, std::span<const doub
   evaluate_points(mu.size(), std::cref(point), mu, results);
 }
 
-void Evaluator::evaluate_points(std::size_t count, const PointAt& point, std::span<const double> mu, std::span<Result> results) {
+void Evaluator::evaluate_points(std::size_t count, const PointAt& point, std::span<const double> mu,
+                                std::span<Result> results) {
   require_size("scales", mu.size(), count);
   require_size("places for results", results.size(), count);
   for (std::size_t i = 0; i < count; ++i) require_size("momenta", point(i).size(), state_->setup.legs.size());
@@ -274,8 +282,10 @@ Result Evaluator::rescale(const Result& result, double mu, double alpha_s, doubl
     const double log = 2 * std::log(new_mu / mu);
     const double unit = alpha_s / (2 * std::numbers::pi) * result.born;
     moved.single_pole += log * result.double_pole;
-    moved.finite += log * (result.single_pole + log / 2 * result.double_pole + unit * alpha_s_power() * (5.5 - light_flavours() / 3.0));
-    moved.accuracy *= (1 + std::abs(log) + log * log / 2) * std::max(std::abs(result.finite), unit) / std::max(std::abs(moved.finite), unit);
+    moved.finite += log * (result.single_pole + log / 2 * result.double_pole +
+                           unit * alpha_s_power() * (5.5 - light_flavours() / 3.0));
+    moved.accuracy *= (1 + std::abs(log) + log * log / 2) * std::max(std::abs(result.finite), unit) /
+                      std::max(std::abs(moved.finite), unit);
   }
   moved.born *= born_factor;
   for (double* part : {&moved.finite, &moved.single_pole, &moved.double_pole}) {
@@ -299,7 +309,8 @@ void Evaluator::colour_correlated(std::span<const Momentum> momenta, std::span<d
   }
 }
 
-double Evaluator::spin_correlated(std::span<const Momentum> momenta, std::size_t leg, const Momentum& v, std::span<double> out) {
+double Evaluator::spin_correlated(std::span<const Momentum> momenta, std::size_t leg, const Momentum& v,
+                                  std::span<double> out) {
   const Setup& setup = state_->setup;
   require_size("places for results", out.size(), setup.legs.size());
   const abi1::Leg* planned = leg < setup.legs.size() ? &setup.plan->legs[setup.legs[leg].plan_leg] : nullptr;
@@ -322,7 +333,8 @@ IOperator Evaluator::i_operator(std::span<const Momentum> momenta, double mu) {
   const Partons<double> partons = state_->in_double.partons(mu);
   const double coupling = setup.inputs[setup.alpha_s] / (2 * std::numbers::pi);
   const Poles<double> poles = i_operator_poles(partons, born);
-  const double finite = i_operator_finite(partons, born) - born.born * scheme_shift<double>(*setup.library, *setup.plan);
+  const double finite =
+      i_operator_finite(partons, born) - born.born * scheme_shift<double>(*setup.library, *setup.plan);
   return {coupling * finite, coupling * poles.single_pole, coupling * poles.double_pole};
 }
 

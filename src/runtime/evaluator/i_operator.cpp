@@ -84,7 +84,8 @@ Poles<Real> i_operator_poles(const Partons<Real>& partons, const CorrelatedBorn<
   Poles<Real> sum;
   for (std::size_t j = 0; j < legs.size(); ++j) {
     if (legs[j].colours == 1) continue;
-    sum.single_pole += born.born * (legs[j].mass == 0 ? collinear_constant<Real>(legs[j], partons.library) : casimir<Real>(legs[j]));
+    sum.single_pole +=
+        born.born * (legs[j].mass == 0 ? collinear_constant<Real>(legs[j], partons.library) : casimir<Real>(legs[j]));
     for (std::size_t k = 0; k < j; ++k) {
       if (legs[k].colours == 1) continue;
       const PartonPair<Real> pair(partons.kinematics, j, k);
@@ -106,8 +107,9 @@ double i_operator_finite(const Partons<double>& partons, const CorrelatedBorn<do
     if (massive && partons.kinematics.momentum[1U << j][0] > 0) return std::numeric_limits<double>::quiet_NaN();
     const auto charge = casimir<double>(legs[j]);
     const auto gamma = collinear_constant<double>(legs[j], partons.library);
-    const double k_constant = legs[j].colours == 8 ? (67.0 / 18 - pi_squared / 6) * charge - 5.0 / 9 * partons.library.light_flavours
-                                                   : (3.5 - pi_squared / 6) * charge;
+    const double k_constant = legs[j].colours == 8
+                                  ? (67.0 / 18 - pi_squared / 6) * charge - 5.0 / 9 * partons.library.light_flavours
+                                  : (3.5 - pi_squared / 6) * charge;
     sum += born.born * (gamma + k_constant - charge * pi_squared / 3);
     if (massive) sum += born.born * charge * (std::log(partons.kinematics.invariant[1U << j] / partons.mu2) / 2 - 2);
     for (std::size_t k = 0; k < legs.size(); ++k) {

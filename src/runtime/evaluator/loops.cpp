@@ -45,7 +45,8 @@ std::shared_ptr<const ReductionPlan> reduction_of(const abi1::Plan& plan) {
 
 template <class Real>
 Loops<Real>::Loops(const abi1::Plan& plan, const abi1::LoopKernels<Real>& kernels, const Values<Real>& values,
-                   const Kinematics<Real>& kinematics, Trees<Real>& trees, std::shared_ptr<const ReductionPlan> reduction)
+                   const Kinematics<Real>& kinematics, Trees<Real>& trees,
+                   std::shared_ptr<const ReductionPlan> reduction)
     : plan_(plan),
       kernels_(kernels),
       values_(values),
@@ -123,15 +124,17 @@ inline void Loops<Real>::take_step(const abi1::Step& step) {
     for (Complex<Real>& seed : seeds_) seed = coupling * colour_sum[*helicity++];
   }
   const abi1::Junction& junction = plan_.junctions[step.junction];
-  kernels_.step[junction.kernel]({trees_.attached(step.junction), kinematics_.momentum[step.offset].data(), values_.mass(step.mass),
-                                  starts ? seeds_.data() : nullptr, level_[step.level + 1], level_[step.level],
-                                  monomial_counts[step.rank_in], monomial_counts[step.rank_out], step.remaining_helicities});
+  kernels_.step[junction.kernel]({trees_.attached(step.junction), kinematics_.momentum[step.offset].data(),
+                                  values_.mass(step.mass), starts ? seeds_.data() : nullptr, level_[step.level + 1],
+                                  level_[step.level], monomial_counts[step.rank_in], monomial_counts[step.rank_out],
+                                  step.remaining_helicities});
 }
 
 template <class Real>
 template <class Coefficient>
 Integrated<Real> Loops<Real>::integrate(Reducer<Real, Coefficient>& reducer, Index sector) {
-  for (std::size_t loop = 0; loop < plan_.loops.size(); ++loop) std::ranges::fill(reducer.numerator(loop), Coefficient{});
+  for (std::size_t loop = 0; loop < plan_.loops.size(); ++loop)
+    std::ranges::fill(reducer.numerator(loop), Coefficient{});
   Index next = 0;
   for (const abi1::Trace& trace : plan_.traces) {
     for (; trace.sector == sector && next < trace.end; ++next) take_step(plan_.steps[next]);
@@ -165,7 +168,8 @@ Integrated<Real> Loops<Real>::counterterms() {
   }
   Integrated<Real> result{{{}, {}, by_mass_[0]}, epsilon<Real> * size};
   for (Index mass = 1; mass < by_mass_.size(); ++mass) {
-    if (!is_zero(by_mass_[mass])) result.value -= (by_mass_[mass] * (alpha_s / (3.0 * pi<Real>()))) * on_shell_factor(mass);
+    if (!is_zero(by_mass_[mass]))
+      result.value -= (by_mass_[mass] * (alpha_s / (3.0 * pi<Real>()))) * on_shell_factor(mass);
   }
   return result;
 }

@@ -12,8 +12,8 @@ namespace amplgen {
 
 Setup::Setup(const abi1::Library& of_library, std::size_t channel_number) : library(&of_library) {
   if (channel_number >= library->channels.size()) {
-    throw std::invalid_argument(fmt::format("there is no channel {}: the library has {}, numbered from 0", channel_number,
-                                            library->channels.size()));
+    throw std::invalid_argument(fmt::format("there is no channel {}: the library has {}, numbered from 0",
+                                            channel_number, library->channels.size()));
   }
   channel = &library->channels[channel_number];
   legs.assign(channel->legs.begin(), channel->legs.end());

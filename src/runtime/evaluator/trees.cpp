@@ -95,8 +95,9 @@ void Trees<Real>::compute_currents(const LegChoices& choices, bool born_only) {
     for (; next < current.end; ++next) {
       const abi1::Production& production = plan_.productions[next];
       const abi1::Junction& junction = plan_.junctions[production.junction];
-      kernels_[junction.kernel]({attached_[production.junction], values_[production.coupling] * propagator, values_.mass(current.mass),
-                                      inverse_squared_mass, currents_.data() + std::size_t{4} * current.current});
+      kernels_[junction.kernel]({attached_[production.junction], values_[production.coupling] * propagator,
+                                 values_.mass(current.mass), inverse_squared_mass,
+                                 currents_.data() + std::size_t{4} * current.current});
     }
   }
 }

@@ -27,8 +27,10 @@ class Values {
       });
       has_rationals_ = true;
     }
-    for (std::size_t step = 0; step < values_.size(); ++step) values_[step] = compute(library_->operations[step], inputs);
-    std::ranges::transform(library_->masses, squared_masses_.begin(), [&](const abi1::Mass& m) { return values_[m.squared]; });
+    for (std::size_t step = 0; step < values_.size(); ++step)
+      values_[step] = compute(library_->operations[step], inputs);
+    std::ranges::transform(library_->masses, squared_masses_.begin(),
+                           [&](const abi1::Mass& m) { return values_[m.squared]; });
   }
 
   [[nodiscard]] const Complex<Real>& operator[](abi1::Index value) const { return values_[value]; }

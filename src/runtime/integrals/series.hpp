@@ -17,7 +17,9 @@ struct Series {
   friend Series operator-(const Series& a, const Series& b) {
     return {a.double_pole - b.double_pole, a.single_pole - b.single_pole, a.finite - b.finite};
   }
-  friend Series operator*(const Real& c, const Series& a) { return {c * a.double_pole, c * a.single_pole, c * a.finite}; }
+  friend Series operator*(const Real& c, const Series& a) {
+    return {c * a.double_pole, c * a.single_pole, c * a.finite};
+  }
   friend Series operator*(const Complex<Real>& c, const Series& a) {
     return {c * a.double_pole, c * a.single_pole, c * a.finite};
   }

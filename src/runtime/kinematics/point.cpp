@@ -49,7 +49,8 @@ bool is_nearly_physical(const Point<High>& point) {
     energy += std::abs(p[0]);
   }
   const auto small = [&](double x) { return std::abs(x) <= repair_limit * energy; };
-  return energy > 1 / largest_energy && energy < largest_energy && small(off_shell) && std::ranges::all_of(total, small);
+  return energy > 1 / largest_energy && energy < largest_energy && small(off_shell) &&
+         std::ranges::all_of(total, small);
 }
 
 /// One step of Newton's method, with the residuals in high precision and the correction in double. Each momentum moves
@@ -103,7 +104,8 @@ bool repair(Point<High>& point, double tolerance) {
     const double size = newton_step(point);
     if (!(size * std::max(size, least_gain) <= tolerance)) continue;
     // Below a threshold, or for a particle softer than the tolerance, the nearest solution can be far away.
-    return step == 0 || std::ranges::equal(given.momentum.begin(), given.momentum.begin() + given.legs, point.momentum.begin(),
+    return step == 0 ||
+           std::ranges::equal(given.momentum.begin(), given.momentum.begin() + given.legs, point.momentum.begin(),
                               point.momentum.begin() + point.legs, [](const auto& before, const auto& after) {
                                 return std::abs(to_double(after[0]) / to_double(before[0]) - 1) < 0.5;
                               });
@@ -131,7 +133,8 @@ void boost_to_rest(Point<High>& point) {
 }
 
 template <class Real>
-void fill_kinematics(const Point<Wider<Real>>& point, std::span<const Real> squared_masses, Kinematics<Real>& kinematics) {
+void fill_kinematics(const Point<Wider<Real>>& point, std::span<const Real> squared_masses,
+                     Kinematics<Real>& kinematics) {
   const unsigned all = (1U << point.legs) - 1;
   const auto set = [&](unsigned legs, const FourVector<Wider<Real>>& p, const Real& invariant) {
     for (int mu = 0; mu < 4; ++mu) {

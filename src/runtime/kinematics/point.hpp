@@ -33,6 +33,7 @@ void boost_to_rest(Point<High>& point);
 
 /// `squared_masses` are those of the legs, as propagators have them.
 template <class Real>
-void fill_kinematics(const Point<Wider<Real>>& point, std::span<const Real> squared_masses, Kinematics<Real>& kinematics);
+void fill_kinematics(const Point<Wider<Real>>& point, std::span<const Real> squared_masses,
+                     Kinematics<Real>& kinematics);
 
 }  // namespace amplgen
