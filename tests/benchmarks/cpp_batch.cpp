@@ -13,6 +13,7 @@ extern "C" double time_cpp_batch(const amplgen::abi1::Library* library, std::siz
   std::memcpy(momenta.data(), numbers, momenta.size() * sizeof(amplgen::Momentum));
   const std::vector<double> mu(points, scale);
   std::vector<amplgen::Result> results(points);
+  evaluator.evaluate(momenta, mu, results);  // touches the evaluator's memory
   const std::clock_t start = std::clock();
   evaluator.evaluate(momenta, mu, results);
   const std::clock_t end = std::clock();

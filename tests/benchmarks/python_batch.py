@@ -62,7 +62,7 @@ def main():
         cpp.append(
             timer(library._tables, options.channel, momenta.ctypes.data, len(finite), ENERGY, finite.ctypes.data)
         )
-        amplitude = amplgen.Amplitude(library, options.channel)  # as new as that of C++
+        amplitude.evaluate(momenta, ENERGY)  # each side times its second call
         start = time.process_time()
         result = amplitude.evaluate(momenta, ENERGY)
         python.append(time.process_time() - start)

@@ -1,6 +1,7 @@
 """amplgen/amplgen.h for ctypes, and the passing of arrays to it."""
 
 import ctypes
+import math
 import operator
 from ctypes import c_char_p, c_double, c_int, c_size_t, c_void_p
 from typing import Any
@@ -100,7 +101,7 @@ class Runtime:
 
     def call_batch(self, name: str, shape: tuple[int, ...], *arguments: object) -> None:
         """Adds the number of points to the arguments. NumPy arrays are contiguous, with leading axes `shape`."""
-        points = int(np.prod(shape))
+        points = math.prod(shape)
         for first in range(0, points, BLOCK):
             block = [
                 a.ctypes.data + first * (a.nbytes // points) if isinstance(a, np.ndarray) else a for a in arguments
@@ -115,10 +116,10 @@ def floats(values: ArrayLike, shape: tuple[int, ...] | None = None) -> Floats:
         raise TypeError(f"real numbers are needed, not {array.dtype}")
     if shape is not None and array.shape != shape:
         try:
-            array = np.broadcast_to(array, shape)
+            return np.full(shape, array, np.float64)
         except ValueError:
             raise ValueError(f"an array of shape {array.shape} does not fit the shape {shape}") from None
-    return np.require(array, np.float64, ["C", "A"])
+    return array.astype(np.float64, order="C", copy=not array.flags.aligned)
 
 
 def whole(value: int, least: int = 0) -> int:

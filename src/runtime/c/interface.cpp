@@ -71,7 +71,7 @@ int without_exceptions(bool pointers_are_set, const Action& action) noexcept {
 }
 
 template <class Maker>
-amplgen_evaluator* new_c_evaluator(bool pointers_are_set, const Maker& make) noexcept {
+amplgen_evaluator* new_c_evaluator(bool pointers_are_set, const Maker& make) {
   amplgen_evaluator* evaluator = nullptr;
   without_exceptions(pointers_are_set, [&] { evaluator = new amplgen_evaluator(make()); });
   return evaluator;
