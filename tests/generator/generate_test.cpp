@@ -1,0 +1,56 @@
+#include "generator/generate.hpp"
+
+#include <gmock/gmock.h>
+
+#include "card/card_in_memory.hpp"
+
+namespace amplgen {
+namespace {
+
+std::string generated_text(const std::string& card, const std::string& file, const FilesInMemory& files = {}) {
+  for (const SourceFile& source : generate_sources(request_of(card, files), [](const std::string&) {})) {
+    if (source.name == file) return source.text;
+  }
+  return "";
+}
+
+std::string generation_error(const std::string& card) {
+  return input_error_of([&] { generated_text(card, ""); });
+}
+
+TEST(Generate, RefusesWhatItCannotComputeWithTheCause) {
+  using ::testing::HasSubstr;
+  EXPECT_THAT(generation_error("\nprocess = g g > h h\n"),
+              ::testing::AllOf(HasSubstr("test.card:2:"), HasSubstr("order = loop-induced")));
+  EXPECT_THAT(generation_error("process = u u~ > d d~\nalpha_s_power = 0\n"), HasSubstr("electroweak loops"));
+  EXPECT_THAT(generation_error("process = u u~ > d d~\nalpha_s_power = 3\n"), HasSubstr("has the powers 0, 1, 2"));
+  EXPECT_THAT(generation_error("process = g g > t t~\norder = loop-induced\n"), HasSubstr("has tree diagrams"));
+  EXPECT_THAT(generation_error("process = h > a a\norder = loop-induced\n"), HasSubstr("electroweak loops"));
+  EXPECT_THAT(generation_error("process = g g > t t~\nexclude_in_loops = t\n"), HasSubstr("not finite without"));
+  EXPECT_THAT(generation_error("model = massless-qcd\nprocess = u d~ > s c~\n"), HasSubstr("test.card:2:"));
+}
+
+TEST(Generate, SaysWhichOrdersItLeavesOut) {
+  std::string report;
+  generate_sources(request_of("process = u u~ > d d~\norder = lo\n"), [&](const std::string& line) { report += line; });
+  EXPECT_THAT(report, ::testing::HasSubstr("left out are its terms with alpha_s_power = 0, 1"));
+}
+
+TEST(Generate, GivesCrossingsAndEqualFlavoursOneAmplitude) {
+  const std::string card = "order = lo\nprocess = u u~ > t t~ g\nprocess = g d~ > t t~ d~\n";
+  EXPECT_NE(generated_text(card, "amplitude_0.cpp"), "");
+  EXPECT_EQ(generated_text(card, "amplitude_1.cpp"), "");
+}
+
+TEST(Generate, DerivesTheKernelsFromTheModel) {
+  std::string model = load_from_disk(AMPLGEN_SOURCE_DIR "/models/massless-qcd").value();
+  const std::string card = "model = mine\nprocess = g g > g g\norder = lo\n";
+  const std::string before = generated_text(card, "tree_kernels.hpp", {{"mine", model}});
+  EXPECT_EQ(generated_text(card, "tree_kernels.hpp", {{"mine", model}}), before);
+  const std::size_t start = model.find("vertex g g g g");
+  model.erase(start, model.find("\n\n", start) - start);
+  EXPECT_LT(generated_text(card, "tree_kernels.hpp", {{"mine", model}}).size(), before.size());
+}
+
+}  // namespace
+}  // namespace amplgen

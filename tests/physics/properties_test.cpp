@@ -1,0 +1,115 @@
+// What must hold for any process at any point.
+#include <limits>
+#include <random>
+
+#include "physics/amplitudes.hpp"
+#include "runtime/evaluator/diagnostics.hpp"
+
+namespace amplgen::test {
+namespace {
+
+void expect_identities(Evaluator evaluator, const std::vector<Momentum>& momenta, double mu) {
+  SCOPED_TRACE(evaluator.process());
+  const Result result = evaluator.evaluate(momenta, mu);
+  const double scale = virtual_scale(result.born, result.finite);
+  const IOperator poles = evaluator.i_operator(momenta, mu);
+  EXPECT_NEAR(result.single_pole, -poles.single_pole, 1e-7 * scale);
+  EXPECT_NEAR(result.double_pole, -poles.double_pole, 1e-7 * scale);
+
+  // The other evaluation differs in precision, gauge, frame, scale and coupling.
+  evaluator.set_precision(Precision::high);
+  Diagnostics::keep_frame(evaluator, true);
+  std::vector<Momentum> boosted;
+  for (std::size_t leg = 0; leg < momenta.size(); ++leg) {
+    if (evaluator.legs()[leg].massless_vector) Diagnostics::shift_gauge(evaluator, leg, 0.7);
+    boosted.push_back(boost_from_rest(momenta[leg], {1.5, 0.5, -1.0, 0.0}, 1.0));
+  }
+  evaluator.set("alpha_s", 0.2);
+  const Result other = evaluator.rescale(evaluator.evaluate(boosted, 3 * mu), 3 * mu, 0.2, mu, 0.118);
+  expect_close(result, other, std::max(10 * result.accuracy, 1e-11));
+}
+
+TEST(Properties, RandomProcessesAtRandomPoints) {
+  std::mt19937_64 random(2008);
+  for (int trial = 0; trial < 60; ++trial) {
+    const abi1::Library& library = trial % 3 == 0 ? standard_model_library() : jets_library();
+    const Evaluator evaluator(library, random() % channels(library).size());
+    const std::vector<Momentum> momenta = flat_point(evaluator, random() % 1000000);
+    expect_identities(evaluator, momenta, static_cast<double>(10 + random() % 1000));
+  }
+}
+
+bool same_bits(const Result& a, const Result& b) {
+  return a.born == b.born && a.finite == b.finite && a.single_pole == b.single_pole && a.double_pole == b.double_pole &&
+         a.accuracy == b.accuracy && a.status == b.status;
+}
+
+TEST(Properties, SameBitsInAnyOrderAndFromEightThreads) {
+  Evaluator evaluator(headline_library());
+  evaluator.set_accuracy_target(1e-11);  // so that some points are rescued
+  std::vector<std::vector<Momentum>> points(40);
+  for (std::size_t i = 0; i < points.size(); ++i) points[i] = flat_point(evaluator, i);
+  points[7][2][0] = std::numeric_limits<double>::quiet_NaN();
+  const std::vector<double> scales(points.size(), 100.0);
+  std::vector<Result> results(points.size());
+  Evaluator threaded = evaluator;
+  threaded.set_threads(8);
+  threaded.evaluate(points, scales, results);
+  EXPECT_EQ(results[7].status, Status::invalid);
+  EXPECT_GT(std::ranges::count(results, Status::rescued, &Result::status), 0);
+  for (std::size_t i = points.size(); i-- > 0;) {
+    EXPECT_EQ(same_bits(evaluator.evaluate(points[i], 100.0), results[i]), i != 7) << "point " << i;
+  }
+}
+
+TEST(Properties, NearlyPhysicalMomentaAreRepairedAndOthersRefused) {
+  Evaluator evaluator = partons({2, -2}, {1, -1, 21});
+  const std::vector<Momentum> exact = flat_point(evaluator, 1);
+  const auto shifted = [&](double by) {
+    std::vector<Momentum> momenta = exact;
+    momenta[3][1] += by;
+    return evaluator.evaluate(momenta, 100.0);
+  };
+  expect_close(shifted(1e-5), shifted(0), 1e-6);
+  EXPECT_EQ(shifted(1e-5).status, Status::ok);
+  EXPECT_EQ(shifted(1e-3).status, Status::invalid);
+  EXPECT_EQ(shifted(std::numeric_limits<double>::infinity()).status, Status::invalid);
+  EXPECT_EQ(evaluator.evaluate(exact, 0.0).status, Status::invalid);
+  EXPECT_THROW(evaluator.evaluate(std::span(exact).first(4), 100.0), std::invalid_argument);
+}
+
+TEST(Properties, ASingularPointIsFlagged) {
+  const std::vector<Momentum> forward{{500, 0, 0, 500}, {500, 0, 0, -500}, {500, 0, 0, 500}, {500, 0, 0, -500}};
+  EXPECT_EQ(partons({2, 1}, {2, 1}).evaluate(forward, 100.0).status, Status::unstable);
+}
+
+TEST(Properties, AHeavyTopDecouples) {
+  Evaluator with_top = channel_named(standard_model_library(), "g g > g g");
+  const std::vector<Momentum> momenta = flat_point(with_top, 3, 100);
+  const Result without = partons({21, 21}, {21, 21}).evaluate(momenta, 50.0);
+  EXPECT_GT(std::abs(with_top.evaluate(momenta, 50.0).finite / without.finite - 1), 1e-5);
+  with_top.set("mass.t", 1e5);
+  expect_close(with_top.evaluate(momenta, 50.0), without, 1e-6);  // what is left is of order s / mt^2
+}
+
+TEST(Properties, ParametersThatWouldBreakTheLibraryAreRefused) {
+  Evaluator evaluator = channel_named(standard_model_library(), "g g > g g");
+  EXPECT_THROW(evaluator.set("width.t", 1.0), std::invalid_argument);  // another channel has an external top
+  Evaluator bosons = channel_named(standard_model_library(), "u u~ > w+ w-");
+  EXPECT_THROW(bosons.set("mass.z", 50.0), std::invalid_argument);
+  EXPECT_EQ(bosons.get("mass.z"), 95.0);
+}
+
+/// Close to threshold the correction is Sommerfeld's: alpha_s / (2 pi) * pi^2 / beta times -<T_t.T_t~>.
+TEST(Properties, TheCoulombSingularityAtTheTopThreshold) {
+  Evaluator evaluator = channel_named(standard_model_library(), "g g > t t~");
+  const double beta = 1e-4;
+  const std::vector<Momentum> momenta = flat_point(evaluator, 0, 300 / std::sqrt(1 - beta * beta));
+  const Result result = evaluator.evaluate(momenta, 150.0);
+  EXPECT_NE(result.status, Status::unstable);
+  const double attraction = 2.0 / 7 * 4 / 3 - 5.0 / 7 / 6;  // the pair is 2/7 singlet and 5/7 octet
+  EXPECT_NEAR(result.finite / result.born / (0.118 * std::numbers::pi / (2 * beta) * attraction), 1, 1e-3);
+}
+
+}  // namespace
+}  // namespace amplgen::test

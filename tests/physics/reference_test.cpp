@@ -1,0 +1,85 @@
+// Whole amplitudes against Recola and MadLoop.
+#include "physics/amplitudes.hpp"
+#include "runtime/evaluator/diagnostics.hpp"
+
+namespace amplgen::test {
+namespace {
+
+void expect_correlators(Evaluator& evaluator, const std::vector<Momentum>& momenta, const nlohmann::json& point) {
+  std::vector<double> found(momenta.size() * momenta.size());
+  evaluator.colour_correlated(momenta, found);
+  for (std::size_t k = 0; k < found.size(); ++k) {
+    EXPECT_NEAR(found[k], point["colour_correlated"][k / momenta.size()][k % momenta.size()].get<double>(),
+                1e-10 * point["born"].get<double>());
+  }
+}
+
+void expect_reference(Evaluator evaluator, const std::string& name) {
+  SCOPED_TRACE(name);
+  const nlohmann::json reference = reference_amplitudes(name);
+  ASSERT_EQ(evaluator.process(), reference["process"]);
+  for (const nlohmann::json& point : reference["points"]) {
+    const auto momenta = point["momenta"].get<std::vector<Momentum>>();
+    const Result result = evaluator.evaluate(momenta, point["mu"]);
+    EXPECT_TRUE(result.status == Status::ok || result.status == Status::rescued);
+    if (point.contains("finite")) {
+      const Result expected{point["born"], point["finite"], point.value("single", 0.0), point.value("double", 0.0)};
+      expect_close(result, expected, reference["tolerance"]);
+    } else {
+      EXPECT_NEAR(result.born / point["born"].get<double>(), 1, reference["tolerance"]);
+    }
+    if (point.contains("colour_correlated")) expect_correlators(evaluator, momenta, point);
+  }
+}
+
+TEST(Reference, Headline) {
+  expect_reference(Evaluator(headline_library()), "massless_uux_bbxbbx");
+  expect_reference(Evaluator(headline_library()), "hard_uux_bbxbbx");
+}
+
+TEST(Reference, MasslessChannelsThatShareTheirCode) {
+  expect_reference(partons({2, -2}, {1, -1}), "massless_uux_ddx");
+  expect_reference(partons({2, 21}, {2, 21}), "massless_ug_ug");
+  expect_reference(partons({21, 21}, {21, 21}), "massless_gg_gg");
+  expect_reference(partons({2, 2}, {2, 2, 21}), "massless_uu_uug");
+  expect_reference(partons({21, 21}, {2, -2, 21}), "massless_gg_uuxg");
+  expect_reference(partons({21, 21}, {2, -2, 21}), "hard_gg_uuxg");
+}
+
+TEST(Reference, EveryInstructionSetAndPrecision) {
+  for (const InstructionSet set : {InstructionSet::portable, InstructionSet::simd, InstructionSet::avx512}) {
+    for (const Precision precision : {Precision::double_only, Precision::high}) {
+      Evaluator evaluator = partons({21, 21}, {21, 21});
+      Diagnostics::limit_instruction_set(evaluator, set);
+      evaluator.set_precision(precision);
+      expect_reference(evaluator, "massless_gg_gg");
+    }
+  }
+}
+
+TEST(Reference, SevenLegBorn) {
+  const std::string card = "model = massless-qcd\norder = lo\nprocess = u u~ > b b~ b b~ g\n";
+  expect_reference(Evaluator(generated_library("seven_legs", card)), "tree_uux_bbxbbxg");
+}
+
+TEST(Reference, StandardModelWithParametersSetAtRunTime) {
+  for (const char* name : {"top_gg_ttx", "top_gg_gg", "electroweak_gg_ttxh", "electroweak_t_bwp", "electroweak_uux_zg",
+                           "electroweak_udx_wpg", "electroweak_uux_wpwm"}) {
+    for (const Precision precision : {Precision::automatic, Precision::high}) {
+      Evaluator evaluator = channel_named(standard_model_library(), reference_amplitudes(name)["process"]);
+      evaluator.set_precision(precision);
+      set_reference_parameters(evaluator);
+      expect_reference(evaluator, name);
+    }
+  }
+}
+
+TEST(Reference, LoopInduced) {
+  const abi1::Library& library =
+      generated_library("induced", "order = loop-induced\nwidth.w = 0\nprocess = g g > h g\nprocess = g g > z h\n");
+  expect_reference(Evaluator(library, 0), "loop_induced_gg_hg");
+  expect_reference(Evaluator(library, 1), "loop_induced_gg_zh");
+}
+
+}  // namespace
+}  // namespace amplgen::test
