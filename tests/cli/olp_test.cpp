@@ -295,8 +295,8 @@ TEST_F(OlpLibrary, ServesTheExamplesClient) {
   const Scratch scratch;
   const std::string script = R"(${CXX:-c++} $CXXFLAGS -x c "$0" -o "$1" -I"$2/include" -L"$2/lib" -lamplgen_olp &&
                                 LD_LIBRARY_PATH="$2/lib" "$1" "$2/contract.olc")";
-  const std::string output = output_of(
-      {"sh", "-c", script, AMPLGEN_SOURCE_DIR "/examples/blha/client.c", scratch / "client", olp_directory()});
+  const std::string source = AMPLGEN_SOURCE_DIR "/examples/blha/client.c";
+  const std::string output = output_of({"sh", "-c", script, source, scratch / "client", olp_directory()});
   EXPECT_NEAR(parse_number(split_words(output, " \n").at(1)).value_or(0), born_at_point(0.118), 1e-11);
 }
 

@@ -12,8 +12,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     amplgen::OlpOrder order = amplgen::parse_order(std::string(data, data + size), "fuzz.lh");
     std::vector<std::string> notes;
     const std::vector<amplgen::OlpPart> parts = amplgen::sort_into_parts(order, notes);
-    if (order.lines.size() > 30) return 0;  // each refused process has the model read again
-    for (const amplgen::OlpPart& part : parts) with_part_request(order, part, {}, files, [](amplgen::Request&) {});
+    // Reading the model takes a thousand times as long as the rest, so only a few inputs go that far.
+    if (size % 64 == 0 && order.lines.size() <= 30) {
+      for (const amplgen::OlpPart& part : parts) with_part_request(order, part, {}, files, [](amplgen::Request&) {});
+    }
     const std::string contract = amplgen::contract_text(order, 1);
     if (static_cast<std::size_t>(std::ranges::count(contract, '\n')) != order.lines.size()) std::abort();
     if (!order.has_errors()) amplgen::olp_shim_source(order, parts, {});

@@ -134,10 +134,10 @@ void OlpParameters::copy_to(Evaluator& evaluator, std::size_t part) const {
 std::string OlpParameters::listing() const {
   const bool stripped = (contract_.strip & abi1::OlpContract::strong) != 0;
   std::string text;
-  for (std::size_t part = 0; part < parts_.size(); ++part) {
-    text += fmt::format("# amplgen's parameters for {}\nnf {}\nalpha_s {}\n", parts_[part].process(),
-                        parts_[part].light_flavours(), stripped ? 1 / (4 * std::numbers::pi) : alpha_s_);
-    for (const ParameterValue& parameter : parts_[part].parameters()) {
+  for (const Evaluator& part : parts_) {
+    text += fmt::format("# amplgen's parameters for {}\nnf {}\nalpha_s {}\n", part.process(), part.light_flavours(),
+                        stripped ? 1 / (4 * std::numbers::pi) : alpha_s_);
+    for (const ParameterValue& parameter : part.parameters()) {
       if (parameter.derived || parameter.name == "alpha_s") continue;
       text += fmt::format("{} {}\n", parameter.name, parameter.value);
     }
