@@ -59,13 +59,13 @@ class Tables {
   std::string text;
 };
 
-std::string source_file(const std::string& purpose, const std::string& declarations, const Tables& tables,
-                        const std::string& definition) {
+std::string source_file(const std::string& purpose, const char* includes, const std::string& declarations,
+                        const Tables& tables, const std::string& definition) {
   return fmt::format(
       "// {} Written by amplgen; amplgen/internal/tables.hpp explains each table.\n"
-      "#include <amplgen/internal/tables.hpp>\n\nnamespace amplgen_generated {{\n\nusing namespace amplgen::abi1;\n\n"
+      "{}#include <amplgen/internal/tables.hpp>\n\nnamespace amplgen_generated {{\n\nusing namespace amplgen::abi1;\n\n"
       "{}namespace {{\n\n{}}}  // namespace\n\n{}\n}}  // namespace amplgen_generated\n",
-      purpose, declarations, tables.text, definition);
+      purpose, includes, declarations, tables.text, definition);
 }
 
 }  // namespace
@@ -103,7 +103,7 @@ std::string amplitude_source(const AmplitudePlan& plan, std::size_t number) {
             [](auto& x) { return braced(x.count, x.rank, listed(x.legs), listed(x.mass)); }),
   };
   return source_file(
-      "The order of evaluation of one amplitude.", "", t,
+      "The order of evaluation of one amplitude.", "", "", t,
       fmt::format("extern const Plan amplitude_{}{{\n    /*alpha_s_power=*/{},\n    /*halved=*/{},\n"
                   "    /*current_size=*/{},\n    /*born_currents=*/{},\n    /*sectors=*/{},\n    /*basis_size=*/{},\n"
                   "    {},\n}};\n",
@@ -154,7 +154,7 @@ std::string library_source(const LibraryPlan& plan, const std::vector<Index>& st
       "&simd_kernels,\n    &avx512_kernels,\n}};\n\n",
       plan.order, plan.scheme, plan.light_flavours, fmt::join(spans, ",\n    "));
   return source_file(
-      "The parameters, couplings and channels of the library.", declarations + "\n", t,
+      "The parameters, couplings and channels of the library.", "#include <qd/qd_real.h>\n\n", declarations + "\n", t,
       fmt::format("extern \"C\" [[gnu::visibility(\"default\")]] const Library* {}_library() {{ return &library; }}\n",
                   name));
 }
