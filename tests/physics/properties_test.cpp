@@ -85,11 +85,11 @@ TEST(Properties, ASingularPointIsFlagged) {
 
 TEST(Properties, AHeavyTopDecouples) {
   Evaluator with_top = channel_named(standard_model_library(), "g g > g g");
-  const std::vector<Momentum> momenta = flat_point(with_top, 3, 100);
+  const std::vector<Momentum> momenta = flat_point(with_top, 3);
   const Result without = partons({21, 21}, {21, 21}).evaluate(momenta, 50.0);
   EXPECT_GT(std::abs(with_top.evaluate(momenta, 50.0).finite / without.finite - 1), 1e-5);
   with_top.set("mass.t", 1e5);
-  expect_close(with_top.evaluate(momenta, 50.0), without, 1e-6);  // what is left is of order s / mt^2
+  expect_close(with_top.evaluate(momenta, 50.0), without, 1e-7);
 }
 
 TEST(Properties, ParametersThatWouldBreakTheLibraryAreRefused) {

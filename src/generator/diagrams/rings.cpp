@@ -87,8 +87,8 @@ long diagrams_in(const Forest& forest, const Ring& ring, std::size_t from, int o
 Ring Ring::rotated(std::size_t start) const {
   Ring ring = *this;
   const auto shift = static_cast<std::ptrdiff_t>(start);
-  std::ranges::rotate(ring.legs, ring.legs.begin() + shift);
-  std::ranges::rotate(ring.fields, ring.fields.begin() + shift);
+  std::rotate(ring.legs.begin(), ring.legs.begin() + shift, ring.legs.end());
+  std::rotate(ring.fields.begin(), ring.fields.begin() + shift, ring.fields.end());
   return ring;
 }
 

@@ -218,7 +218,7 @@ void contract_metrics(Product& product, const ex& dimension) {
 /// Moves every gamma5 to the right end of the chain and takes it off. Returns whether one is left over.
 bool extract_gamma5(Product& product, bool closed) {
   const auto first = std::ranges::find(product.chain, gamma5);
-  if (closed && first != product.chain.end()) std::ranges::rotate(product.chain, first + 1);
+  if (closed && first != product.chain.end()) std::rotate(product.chain.begin(), first + 1, product.chain.end());
   bool odd = false;
   for (const Atom& atom : product.chain) {
     if (atom == gamma5) {

@@ -47,7 +47,7 @@ SignedText sum_as_signed_text(const GiNaC::ex& sum) {
 
 /// For an exponent above zero.
 SignedText power_as_signed_text(const GiNaC::ex& base, const GiNaC::numeric& exponent) {
-  const SignedText inner = signed_text(base);
+  SignedText inner = signed_text(base);
   if (exponent == 1) return inner;
   const std::string suffix = exponent.numer() == 1 ? "" : "^" + ginac_text(exponent.numer());
   if (!exponent.is_integer()) return {"sqrt(" + inner.whole() + ")" + suffix};

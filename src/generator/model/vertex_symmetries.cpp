@@ -133,7 +133,7 @@ class SymmetryChecker {
       for (std::size_t k = 0; k < rank && value != 0.0; ++k) {
         const int colour = component.index[k] + 1;
         if (tensor.index[k] >= 0) {
-          value *= leg_vectors_[static_cast<std::size_t>(8 * tensor.index[k] + component.index[k])];
+          value *= leg_vectors_[8 * tensor.index[k] + component.index[k]];
           continue;
         }
         int& held = now.at(static_cast<std::size_t>(-1 - tensor.index[k]));

@@ -62,7 +62,7 @@ class Currents {
   };
 
   void attach(const Node& node, const Rule& rule, const std::vector<std::size_t>& chosen, std::vector<Attachment>& out);
-  Index store(std::size_t current);
+  Index store(std::size_t index);
   Index map_entry(const std::vector<std::uint16_t>& map);
   /// The number, among the helicities of `part`, of helicity `helicity` of `whole`.
   [[nodiscard]] Index restricted(Index helicity, Legs whole, Legs part) const;

@@ -121,6 +121,7 @@ class StandardModel : public testing::Test {
     std::iota(order.begin(), order.end(), 0);
     do {
       std::vector<std::string> names;
+      names.reserve(order.size());
       for (const std::size_t k : order) names.push_back(waves[k].field);
       const auto found = vertices.find(join(names, " "));
       if (found == vertices.end()) continue;

@@ -8,7 +8,7 @@ namespace {
 
 constexpr double top_mass2 = 173.0 * 173.0;
 
-TestPoint massless_point(std::vector<Spatial> outgoing) {
+TestPoint massless_point(const std::vector<Spatial>& outgoing) {
   return {{0.0}, std::vector<std::uint8_t>(outgoing.size() + 3, 0), outgoing};
 }
 
