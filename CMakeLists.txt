@@ -34,6 +34,9 @@ find_path(XSIMD_INCLUDE_DIR xsimd/xsimd.hpp REQUIRED)
 
 # Sets the optimisation level of a target, except in a Debug build.
 function(amplgen_optimise target level)
+  if(CMAKE_CXX_FLAGS MATCHES "-fsanitize" AND level GREATER 1)
+    set(level 1)  # instrumented code takes very long to optimise further
+  endif()
   target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O${level}>)
 endfunction()
 

@@ -5,6 +5,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 examples/setup.sh
+export LSAN_OPTIONS=suppressions=$PWD/tests/leaks.supp:print_suppressions=0
 
 exercise() {
   local amplgen=$build/amplgen directory=$build/generated/$1

@@ -10,6 +10,7 @@ if ((${#names[@]} == 0)); then
 fi
 
 examples/setup.sh clang libclang-rt-dev
+export LSAN_OPTIONS=suppressions=$PWD/tests/leaks.supp:print_suppressions=0
 cmake --preset fuzz
 cmake --build --preset fuzz --target "${names[@]/%/_fuzz}"
 build=.instrumented/fuzz
