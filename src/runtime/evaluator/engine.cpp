@@ -12,10 +12,11 @@ using abi1::Index;
 
 constexpr double not_computed = std::numeric_limits<double>::quiet_NaN();
 
-// An error estimate is a typical size times a margin. The margins are set so that `amplgen stability` finds the true
-// error above ten times the estimate at far fewer than 1 in 1,000 points; docs/stability.md has the figures.
+// An error estimate is a typical size times a margin; docs/stability.md has the measured figures. Where the numerators
+// cancel, the finite part is off by about five times as much as the poles. Their margin is ten times that, so that the
+// default target sends errors above 1e-8 to the rescue.
 constexpr double reduction_margin = 3.0;
-constexpr double pole_margin = 3.0;
+constexpr double pole_margin = 50.0;
 constexpr double tree_margin = 10.0;
 
 /// No result is better than the double that it is rounded to. What is not a number is as bad as can be.
