@@ -23,7 +23,7 @@ for preset in "$@"; do
   build=$PWD/.instrumented/$preset
   cmake --preset "$preset"
   cmake --build --preset "$preset" --target amplgen
-  CXXFLAGS="-O1 -g1 $(sed -n 's/^CMAKE_CXX_FLAGS:STRING=//p' "$build/CMakeCache.txt")"
+  CXXFLAGS="-O0 -g1 $(sed -n 's/^CMAKE_CXX_FLAGS:STRING=//p' "$build/CMakeCache.txt")"
   export CXXFLAGS
   exercise sanitized 'u u~ > d d~ g' 'g g > t t~' 'u d~ > e+ ve g'
   if [[ $preset == address ]]; then
