@@ -42,6 +42,7 @@ void Counterterms::add_rational(const std::vector<const Attachment*>& vertices,
     return std::tuple(shape.spin != Spin::fermion, !shape.barred, shape.spin, currents_.legs(current));
   });
   std::vector<int> slots;
+  slots.reserve(met.size());
   for (const std::size_t current : met)
     slots.push_back(static_cast<int>(std::ranges::find(sorted, current) - sorted.begin()));
   for (const auto& term : workshop_.rational_terms.of(loop, slots, workshop_.request.model, workshop_.kernels)) {

@@ -91,6 +91,7 @@ void LoopPlanner::add_diagram(const OpenRing& open) {
 
 std::optional<ColourTables::Row> LoopPlanner::colour_row(const std::vector<const Attachment*>& vertices) {
   std::vector<std::size_t> key;
+  key.reserve(vertices.size());
   for (const Attachment* vertex : vertices) key.push_back(vertex->colour);
   const auto [entry, is_new] = rows_.try_emplace(key);
   if (!is_new) return entry->second;
