@@ -13,8 +13,8 @@ TestPoint massless_point(const std::vector<Spatial>& outgoing) {
 }
 
 /// Legs 2 and 3 are a pair of heavy quarks.
-TestPoint top_pair_point(std::vector<Spatial> outgoing) {
-  TestPoint point = massless_point(std::move(outgoing));
+TestPoint top_pair_point(const std::vector<Spatial>& outgoing) {
+  TestPoint point = massless_point(outgoing);
   point.squared_masses.emplace_back(top_mass2);
   point.leg_mass[2] = point.leg_mass[3] = 1;
   return point;
