@@ -19,7 +19,12 @@ endif()
 
 file(GLOB_RECURSE montecarlo_sources CONFIGURE_DEPENDS montecarlo/*.cpp)
 add_library(amplgen_montecarlo STATIC ${montecarlo_sources})
-target_link_libraries(amplgen_montecarlo PUBLIC amplgen_runtime)
+target_link_libraries(amplgen_montecarlo PUBLIC amplgen_runtime ZLIB::ZLIB "${FASTJET_LIBRARY}")
+target_include_directories(amplgen_montecarlo SYSTEM PUBLIC "${FASTJET_INCLUDE_DIR}" "${HEPMC3_INCLUDE_DIR}")
+if(MPI_CXX_FOUND)
+  target_link_libraries(amplgen_montecarlo PRIVATE MPI::MPI_CXX)
+  target_compile_definitions(amplgen_montecarlo PRIVATE AMPLGEN_MPI)
+endif()
 amplgen_optimise(amplgen_montecarlo 2)
 
 # The generator spends its time inside GiNaC, so more optimisation would only lengthen the build.

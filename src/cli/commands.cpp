@@ -21,21 +21,26 @@ struct Command {
   int (*run)(const Arguments&);
 };
 
-constexpr std::array<Command, 6> named_commands{{
+constexpr std::array<Command, 11> named_commands{{
     {"eval", "DIR", "evaluate a generated library at given or random points", run_eval},
     {"check", "DIR", "test its poles, gauge and Lorentz invariance, and scale dependence", run_check},
     {"bench", "DIR", "time it", run_bench},
     {"stability", "DIR", "compare its results and error estimates with higher precision", run_stability},
     {"model", "[MODEL]", "list the particles, parameters and vertices of a model", run_model},
     {"olp", "ORDERFILE", "sign a BLHA order and build its library", run_olp},
+    {"integrate", "CARD", "compute a cross section and its distributions", run_integrate},
+    {"reweight", "DIR EVENTS", "attach the virtual correction to Les Houches events", run_reweight},
+    {"diagrams", "CARD", "draw the Feynman diagrams", run_diagrams},
+    {"show", "CARD", "work out the algebra of one diagram", run_show},
+    {"colour", "CARD", "print the colour bases and their matrices", run_colour},
 }};
 
 std::string overview() {
   std::string text = "amplgen generates and compiles one-loop amplitudes.\n\nUsage:\n";
   text += "  amplgen CARD [-o DIR] [-j N] [--no-compile]\n";
-  text += fmt::format("{:26}generate the library that a process card asks for\n", "");
+  text += fmt::format("{:31}generate the library that a process card asks for\n", "");
   for (const Command& command : named_commands) {
-    text += fmt::format("  amplgen {:16}{}\n", fmt::format("{} {}", command.name, command.operand), command.summary);
+    text += fmt::format("  amplgen {:21}{}\n", fmt::format("{} {}", command.name, command.operand), command.summary);
   }
   return text + R"(  amplgen --version
 

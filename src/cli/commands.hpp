@@ -20,5 +20,10 @@ int run_stability(const Arguments& arguments);
 int run_model(const Arguments& arguments);
 int run_olp(const Arguments& arguments);
 int run_gosam_olp(const Arguments& arguments);
+int run_integrate(const Arguments& arguments);
+int run_reweight(const Arguments& arguments);
+int run_diagrams(const Arguments& arguments);
+int run_show(const Arguments& arguments);
+int run_colour(const Arguments& arguments);
 
 }  // namespace amplgen::cli

@@ -52,6 +52,8 @@ std::vector<std::string> card_keys() {
           "alpha_s_power",
           "scheme",
           "nf",
+          "only_diagrams",
+          "exclude_diagrams",
           "exclude",
           "exclude_in_loops",
           "exclude_outside_loops",

@@ -110,6 +110,8 @@ class RequestReader {
       request_.alpha_s_power = whole_number_of(*power);
       request_.alpha_s_power_location = power->location;
     }
+    if (const CardEntry* only = entries_.find("only_diagrams")) request_.only_diagrams = *only;
+    if (const CardEntry* dropped = entries_.find("exclude_diagrams")) request_.exclude_diagrams = *dropped;
     const CardEntry* name = entries_.find("name");
     if (name != nullptr) check_library_name(name->written, name->location);
     request_.name = name != nullptr ? name->written : default_library_name(card_);

@@ -39,6 +39,9 @@ struct Request {
   /// Particles that may not propagate there, with their antiparticles, ghosts and Goldstone bosons.
   std::set<std::size_t> excluded_in_loops;
   std::set<std::size_t> excluded_outside_loops;
+  /// Lists of diagram numbers. What they mean is known only once the diagrams are.
+  std::optional<CardEntry> only_diagrams;
+  std::optional<CardEntry> exclude_diagrams;
   std::vector<std::string> notes;  ///< for the user: what was assumed or left out
   /// Changes whenever the card's meaning or any file that it names changes.
   std::string fingerprint;
