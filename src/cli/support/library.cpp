@@ -97,16 +97,20 @@ std::vector<Option> evaluator_options() {
 }
 
 std::optional<std::size_t> chosen_channel(const abi1::Library& library, const CommandLine& line) {
+  return chosen_channel(channels(library), line, "library");
+}
+
+std::optional<std::size_t> chosen_channel(const std::vector<std::string>& processes, const CommandLine& line,
+                                          const std::string& owner) {
   const std::optional<std::string> wanted = line.text("channel");
   if (!wanted) return std::nullopt;
-  const std::vector<std::string> processes = channels(library);
   std::string list;
   for (std::size_t i = 0; i < processes.size(); ++i) {
     if (*wanted == std::to_string(i) || split_words(fold_case(*wanted)) == split_words(fold_case(processes[i])))
       return i;
     list += fmt::format("\n{:4}  {}", i, processes[i]);
   }
-  throw InputError("the library has no channel " + in_quotes(*wanted) + "; it has these:" + list);
+  throw InputError("the " + owner + " has no channel " + in_quotes(*wanted) + "; it has these:" + list);
 }
 
 bool sets_parameter(const CommandLine& line, const std::string& name) { return assignments_of(line).contains(name); }

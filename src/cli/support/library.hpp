@@ -20,6 +20,10 @@ std::vector<Option> evaluator_options();
 /// The channel that --channel names, by its number or its process line.
 std::optional<std::size_t> chosen_channel(const abi1::Library& library, const CommandLine& line);
 
+/// The same among these process lines. `owner` is what has them, such as "card".
+std::optional<std::size_t> chosen_channel(const std::vector<std::string>& processes, const CommandLine& line,
+                                          const std::string& owner);
+
 /// Sets what --param-card, --set, --precision and --accuracy ask for, in this order.
 void apply_settings(const CommandLine& line, Evaluator& evaluator);
 

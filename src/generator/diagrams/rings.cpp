@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <map>
+#include <functional>
 #include <tuple>
 
 namespace amplgen {
@@ -73,13 +73,18 @@ long diagrams_in(const Forest& forest, const Node& node) {
   return product;
 }
 
-long diagrams_in(const Forest& forest, const Ring& ring, std::size_t from, int order_left) {
-  if (from == ring.size()) return order_left == 0 ? 1 : 0;
-  long sum = 0;
-  for (const Node& node : ring.segment(forest, from)) {
-    sum += diagrams_in(forest, node) * diagrams_in(forest, ring, from + 1, order_left - node.weak_order);
+/// Visits each choice of a node for the ring's vertices from `chosen.size()` on that makes up `order_left`.
+void choose_nodes(const Forest& forest, const Ring& ring, std::vector<const Node*>& chosen, int order_left,
+                  const std::function<void()>& visit) {
+  if (chosen.size() == ring.size()) {
+    if (order_left == 0) visit();
+    return;
   }
-  return sum;
+  for (const Node& node : ring.segment(forest, chosen.size())) {
+    chosen.push_back(&node);
+    choose_nodes(forest, ring, chosen, order_left - node.weak_order, visit);
+    chosen.pop_back();
+  }
 }
 
 }  // namespace
@@ -110,22 +115,24 @@ DiagramCounts count_diagrams(const Forest& forest, const std::vector<Ring>& ring
   for (const Node& node : forest.trees()) {
     if (node.weak_order == forest.max_weak_order()) counts.born += diagrams_in(forest, node);
   }
-  std::map<std::pair<std::vector<Legs>, bool>, long> light_loops;
+  // A light loop is known by its direction and by the subtrees that it meets, one at each vertex.
+  std::set<std::vector<int>> light_loops;
   for (const Ring& ring : rings) {
-    const long diagrams = diagrams_in(forest, ring, 0, forest.max_weak_order());
-    const Particle& first = theory.particle(ring.fields[0]);
-    const bool is_light_loop = std::ranges::all_of(ring.fields, [&](std::size_t field) {
+    const bool is_light = std::ranges::all_of(ring.fields, [&](std::size_t field) {
       return theory.particle(field).spin == Spin::fermion && !theory.particle(field).mass;
     });
-    if (is_light_loop) {
-      long& most = light_loops[{ring.legs, ring.size() > 2 && first.is_antiparticle}];
-      most = std::max(most, diagrams);
-      continue;
-    }
-    counts.loop += diagrams;
-    if (first.ghost) counts.ghost_loop += diagrams;
+    const bool is_reversed = ring.size() > 2 && theory.particle(ring.fields[0]).is_antiparticle;
+    std::vector<const Node*> chosen;
+    choose_nodes(forest, ring, chosen, forest.max_weak_order(), [&] {
+      long diagrams = 1;
+      std::vector<int> met{static_cast<int>(is_reversed)};
+      for (const Node* node : chosen) {
+        diagrams *= diagrams_in(forest, *node);
+        met.push_back(node->slot[2]);
+      }
+      if (!is_light || light_loops.insert(met).second) counts.loop += diagrams;
+    });
   }
-  for (const auto& entry : light_loops) counts.loop += entry.second;
   return counts;
 }
 

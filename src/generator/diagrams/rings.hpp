@@ -34,8 +34,6 @@ struct DiagramCounts {
   long born = 0;
   /// With the massless fermions of a closed loop counted once.
   long loop = 0;
-  /// The part of `loop` that is closed ghost loops.
-  long ghost_loop = 0;
 };
 
 /// Counts the diagrams at exactly the forest's highest weak order, whether their colour factor vanishes or not.

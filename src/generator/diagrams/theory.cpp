@@ -46,6 +46,12 @@ bool is_mirror_symmetric(const Model& model, const Vertex& vertex) {
 
 }  // namespace
 
+bool same_terms(const Vertex& a, const Vertex& b) {
+  return std::ranges::is_permutation(a.terms, b.terms, [](const VertexTerm& x, const VertexTerm& y) {
+    return x.colour == y.colour && x.lorentz == y.lorentz && x.coupling.is_equal(y.coupling);
+  });
+}
+
 Theory::Theory(const Model& model, Fermions fermions) : model_(&model), fields_of_(model.particles.size()) {
   for (std::size_t p = 0; p < model.particles.size(); ++p) {
     const Particle& particle = model.particles[p];
@@ -77,6 +83,7 @@ Theory::Theory(const Model& model, Fermions fermions) : model_(&model), fields_o
 void Theory::add_rule(const Vertex& vertex, const std::vector<std::size_t>& fields) {
   const int legs = static_cast<int>(fields.size());
   Rule rule{fields, {}, legs - 2 - vertex.gs_power, is_mirror_symmetric(*model_, vertex)};
+  rule.vertex = static_cast<std::size_t>(&vertex - model_->vertices.data());
   for (const VertexTerm& term : vertex.terms) {
     const auto monomial = between(term.lorentz, fields_[fields[0]].chirality, fields_[fields[1]].chirality);
     if (!monomial) continue;

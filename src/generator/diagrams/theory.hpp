@@ -32,6 +32,7 @@ struct Rule {
   /// Whether it conserves parity and is its own Hermitian conjugate, so that opposite helicities give conjugate
   /// results.
   bool mirror_symmetric = false;
+  std::size_t vertex = 0;  ///< in the model
 };
 
 /// Where given fields sit in a rule: `slot[i]` takes the i-th of them, and the slots left over follow.
@@ -39,6 +40,9 @@ struct Placement {
   std::size_t rule = 0;
   std::vector<int> slot;
 };
+
+/// Whether two vertices have the same Feynman rule, whatever their particles.
+bool same_terms(const Vertex& a, const Vertex& b);
 
 class Theory {
  public:

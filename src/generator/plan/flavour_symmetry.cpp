@@ -4,14 +4,10 @@
 #include <map>
 #include <numeric>
 
+#include "generator/diagrams/theory.hpp"
+
 namespace amplgen {
 namespace {
-
-bool same_terms(const Vertex& a, const Vertex& b) {
-  return std::ranges::is_permutation(a.terms, b.terms, [](const VertexTerm& x, const VertexTerm& y) {
-    return x.colour == y.colour && x.lorentz == y.lorentz && x.coupling.is_equal(y.coupling);
-  });
-}
 
 bool is_symmetry(const Renaming& renaming, const Request& request,
                  const std::map<std::vector<std::size_t>, const Vertex*>& vertices) {

@@ -6,23 +6,14 @@
 #include <map>
 #include <set>
 
+#include "generator/diagrams/listing.hpp"
 #include "generator/plan/amplitude.hpp"
 #include "generator/plan/flavour_symmetry.hpp"
 
 namespace amplgen {
 namespace {
 
-/// More would take hours and gigabytes. g g > g g g g has about 20,000.
-constexpr long most_loop_diagrams = 200000;
-
 using ParticleList = std::vector<std::size_t>;
-
-ParticleList all_incoming(const Process& process, const Model& model) {
-  ParticleList particles = process.particles;
-  for (std::size_t leg = process.incoming; leg < particles.size(); ++leg)
-    particles[leg] = model.particles[particles[leg]].anti;
-  return particles;
-}
 
 ParticleList sorted_list(ParticleList particles) {
   std::ranges::sort(particles);
@@ -90,15 +81,18 @@ class LibraryPlanner {
     library_.order = static_cast<Index>(request.order);
     library_.scheme = static_cast<Index>(request.scheme);
     count_flavours(workshop_, library_);
-    // Every process is surveyed before any is planned, so that a refusal comes at once.
-    for (const Process& process : request.processes) at_process(process, [&] { survey(process); });
-    keep_highest_power_of_wildcards();
-    if (wanted_.empty()) {
-      throw InputError(request.processes.front().location, "no channel of this process has a diagram at this order");
-    }
+    choose_channels();  // before any is planned, so that a refusal comes at once
     for (const auto& wanted : wanted_) at_process(*wanted.first, [&] { add_channel(*wanted.first, *wanted.second); });
     library_.values = workshop_.values.plan();
     return std::move(library_);
+  }
+
+  std::vector<Process> processes() {
+    choose_channels();
+    std::vector<Process> found;
+    found.reserve(wanted_.size());
+    for (const auto& wanted : wanted_) found.push_back(*wanted.first);
+    return found;
   }
 
  private:
@@ -107,11 +101,12 @@ class LibraryPlanner {
     std::string absence;
   };
 
-  static void at_process(const Process& process, const std::function<void()>& work) {
-    try {
-      work();
-    } catch (const InputError& error) {
-      throw InputError(process.location, "cannot compute \"" + process.text + "\": " + error.what());
+  void choose_channels() {
+    const Request& request = workshop_.request;
+    for (const Process& process : request.processes) at_process(process, [&] { survey(process); });
+    keep_highest_power_of_wildcards();
+    if (wanted_.empty()) {
+      throw InputError(request.processes.front().location, "no channel of this process has a diagram at this order");
     }
   }
 
@@ -124,10 +119,6 @@ class LibraryPlanner {
     if (!known.survey) {
       if (process.from_wildcard) return;
       throw InputError("it " + known.absence);
-    }
-    if (known.survey->diagrams.loop > most_loop_diagrams) {
-      throw InputError(
-          fmt::format("it has {} loop diagrams, and the limit is {}", known.survey->diagrams.loop, most_loop_diagrams));
     }
     wanted_.emplace_back(&process, &*known.survey);
   }
@@ -173,6 +164,12 @@ class LibraryPlanner {
 
 LibraryPlan plan_library(Workshop& workshop, const std::function<void(const std::string&)>& report) {
   return LibraryPlanner(workshop, report).run();
+}
+
+std::vector<Process> library_channels(const Request& request) {
+  Workshop workshop(request);
+  const std::function<void(const std::string&)> silence = [](const std::string& /*line*/) {};
+  return LibraryPlanner(workshop, silence).processes();
 }
 
 }  // namespace amplgen

@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "generator/plan/workshop.hpp"
 
@@ -10,5 +11,8 @@ namespace amplgen {
 
 /// `report` receives lines for the user. Throws InputError.
 LibraryPlan plan_library(Workshop& workshop, const std::function<void(const std::string&)>& report);
+
+/// The channels that the request's library has, in the order of their numbers. Plans nothing. Throws InputError.
+std::vector<Process> library_channels(const Request& request);
 
 }  // namespace amplgen

@@ -1,10 +1,15 @@
 #include "generator/plan/survey.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <set>
 
 namespace amplgen {
 namespace {
+
+/// More would take hours and gigabytes. g g > g g g g has about 20,000.
+constexpr long most_loop_diagrams = 200000;
 
 /// The rules and the propagating particles of the trees below some nodes.
 struct Contents {
@@ -72,11 +77,6 @@ bool choose_born_order(const Request& request, const std::set<int>& orders, int 
   return true;
 }
 
-Forest particle_forest(const Workshop& workshop, const std::vector<std::size_t>& particles, int weak_order) {
-  return {workshop.particles, chirality_choices(workshop.particles, particles).front(), weak_order,
-          workshop.request.excluded_outside_loops};
-}
-
 bool has_loops(const Workshop& workshop, const std::vector<std::size_t>& particles, int weak_order) {
   const Forest forest = particle_forest(workshop, particles, weak_order);
   return count_diagrams(forest, find_rings(forest, workshop.request.excluded_in_loops)).loop > 0;
@@ -122,6 +122,19 @@ std::vector<std::vector<std::size_t>> chirality_choices(const Theory& theory,
   return choices;
 }
 
+Forest particle_forest(const Workshop& workshop, const std::vector<std::size_t>& particles, int weak_order) {
+  return {workshop.particles, chirality_choices(workshop.particles, particles).front(), weak_order,
+          workshop.request.excluded_outside_loops};
+}
+
+void at_process(const Process& process, const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const InputError& error) {
+    throw InputError(process.location, "cannot compute \"" + process.text + "\": " + error.what());
+  }
+}
+
 std::optional<Survey> survey_amplitude(const Workshop& workshop, const std::vector<std::size_t>& particles,
                                        std::string& absence) {
   const Request& request = workshop.request;
@@ -155,7 +168,11 @@ std::optional<Survey> survey_amplitude(const Workshop& workshop, const std::vect
       }
     }
     const DiagramCounts counts = count_diagrams(forest, rings);
-    survey.diagrams = {survey.diagrams.born + counts.born, counts.loop, counts.ghost_loop};
+    survey.diagrams = {survey.diagrams.born + counts.born, counts.loop};
+  }
+  if (survey.diagrams.loop > most_loop_diagrams) {
+    throw InputError(
+        fmt::format("it has {} loop diagrams, and the limit is {}", survey.diagrams.loop, most_loop_diagrams));
   }
   survey.mirror_symmetric = std::ranges::all_of(
       contents.rules, [&](std::size_t rule) { return workshop.particles.rules()[rule].mirror_symmetric; });

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -25,6 +26,12 @@ struct Survey {
 /// `absence`. Throws InputError, without a place, if the amplitude cannot be computed.
 std::optional<Survey> survey_amplitude(const Workshop& workshop, const std::vector<std::size_t>& particles,
                                        std::string& absence);
+
+/// The trees of the particles themselves, not split by chirality.
+Forest particle_forest(const Workshop& workshop, const std::vector<std::size_t>& particles, int weak_order);
+
+/// Gives each InputError of `work` the place and the text of the process.
+void at_process(const Process& process, const std::function<void()>& work);
 
 /// Each choice of fields for the particles: their chiralities, where they are massless fermions.
 std::vector<std::vector<std::size_t>> chirality_choices(const Theory& theory,
