@@ -8,6 +8,9 @@
 
 namespace amplgen {
 
+/// The CRC-32 of some text and then `text`, from that of the first; it starts at 0.
+std::uint32_t text_checksum(std::uint32_t before, std::string_view text);
+
 class EventFile {
  public:
   /// How far a draft has come.
@@ -17,10 +20,12 @@ class EventFile {
     std::uint32_t checksum = 0;    ///< CRC-32 of the text
   };
 
+  static std::filesystem::path draft_of(const std::filesystem::path& path);
+
   /// Throws InputError if `path` cannot be created, or if it holds anything but an event file as amplgen wrote it.
   static void require_replaceable(const std::filesystem::path& path);
 
-  /// Starts the draft PATH.amplgen-draft, or continues it at `resume` if it is intact up to there: see `position`.
+  /// Starts the draft, or continues it at `resume` if it is intact up to there: see `position`.
   /// A name that ends in .gz is compressed. Throws as `require_replaceable`, and if another run has the draft.
   explicit EventFile(std::filesystem::path path, const std::optional<Position>& resume = std::nullopt);
   EventFile(const EventFile&) = delete;

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <functional>
 #include <optional>
 #include <span>
@@ -13,6 +14,8 @@
 namespace amplgen {
 
 class Ranks;
+class ThreadPool;
+struct RankMessage;
 
 /// Every rank runs the same code, and makes the same calls of `run`, `stream` and `share` in the same order. Only the
 /// leader should print and write files.
@@ -52,8 +55,17 @@ class Workers {
  private:
   explicit Workers(Ranks& ranks);
 
+  /// The next message, if one has come. Throws if it says that the sender has ended.
+  std::optional<RankMessage> receive();
+  void lead(const std::function<std::optional<std::string>()>& next, ThreadPool& pool,
+            const std::function<void(const std::string& result)>& take);
+  void follow(ThreadPool& pool);
+  /// Exchanges the last messages. Returns, on the leader, the first error of another rank.
+  std::exception_ptr end(const std::exception_ptr& own_error);
+
   Ranks& ranks_;
   std::size_t threads_;
+  std::vector<bool> ended_;  ///< by rank
 };
 
 }  // namespace amplgen

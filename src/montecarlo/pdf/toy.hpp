@@ -15,7 +15,8 @@ struct ToyPdfFiles {
   std::string member;
 };
 
-/// The toy as an LHAPDF6 set with five flavours, for 1e-7 <= x <= 1 and 2 GeV <= Q <= 20 TeV.
+/// The toy as an LHAPDF6 set: the input of the Les Houches evolution benchmark (hep-ph/0204316), evolved at leading
+/// order with up to five flavours, for 1e-7 <= x <= 1 and 2 GeV^2 <= Q^2 <= (100 TeV)^2.
 ToyPdfFiles toy_pdf_files();
 
 }  // namespace amplgen

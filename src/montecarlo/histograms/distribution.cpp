@@ -1,0 +1,19 @@
+#include "montecarlo/histograms/distribution.hpp"
+
+#include <cmath>
+#include <stdexcept>
+
+namespace amplgen {
+
+Series& Series::add(const Series& other, double factor) {
+  if (other.values.empty()) return *this;
+  if (values.empty()) values = errors = std::vector<double>(other.values.size());
+  if (values.size() != other.values.size()) throw std::invalid_argument("two series have different lengths");
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    values[i] += factor * other.values[i];
+    errors.at(i) = std::hypot(errors.at(i), factor * other.errors.at(i));
+  }
+  return *this;
+}
+
+}  // namespace amplgen

@@ -1,0 +1,66 @@
+#include "montecarlo/pdf/metadata.hpp"
+
+#include <cmath>
+
+#include "text/words.hpp"
+
+namespace amplgen {
+
+void PdfMetadata::read(TextFile& file, bool to_separator) {
+  if (first_file_.empty()) first_file_ = file.location().file;
+  Entry* last = nullptr;
+  for (std::string line; file.read_line(line);) {
+    const std::string_view content = trim(without_comment(line));
+    if (content == "---" && to_separator) return;
+    if (content.empty() || content == "---") continue;
+    const std::size_t colon = content.find(':');
+    const std::string_view key = trim(content.substr(0, colon));
+    if (colon != std::string::npos && key.find_first_of(" \t") == std::string::npos) {
+      last = &(entries_[std::string(key)] = {std::string(content.substr(colon + 1)), file.location()});
+    } else if (last != nullptr) {  // a list or a description goes on
+      last->text.append(" ").append(content.starts_with("- ") ? content.substr(2) : content);
+    } else {
+      throw InputError(file.location(), "expected 'Key: value' of an LHAPDF6 set, not " + in_quotes(content));
+    }
+  }
+}
+
+std::string PdfMetadata::text(const std::string& key) const {
+  const auto entry = entries_.find(key);
+  return entry == entries_.end() ? "" : std::string(without_quotes(trim(entry->second.text)));
+}
+
+std::string PdfMetadata::word(const std::string& key, const std::string& fallback) const {
+  const std::string value = text(key);
+  return value.empty() ? fallback : fold_case(value);
+}
+
+std::vector<double> PdfMetadata::numbers(const std::string& key) const {
+  std::vector<double> values;
+  for (const std::string& word : split_words(text(key), " \t,[]")) {
+    const std::optional<double> value = parse_number(word);
+    if (!value || !std::isfinite(*value)) throw error(key, "holds " + in_quotes(word) + ", which is no number");
+    values.push_back(*value);
+  }
+  return values;
+}
+
+std::optional<double> PdfMetadata::number(const std::string& key) const {
+  const std::vector<double> values = numbers(key);
+  if (values.size() > 1) throw error(key, "must be one number");
+  return values.empty() ? std::nullopt : std::optional(values[0]);
+}
+
+std::optional<int> PdfMetadata::integer(const std::string& key) const {
+  const std::optional<double> value = number(key);
+  if (!value) return std::nullopt;
+  if (*value != std::floor(*value) || std::abs(*value) > 2e9) throw error(key, "must be a whole number");
+  return static_cast<int>(*value);
+}
+
+InputError PdfMetadata::error(const std::string& key, const std::string& cause) const {
+  const auto entry = entries_.find(key);
+  return {entry == entries_.end() ? Location{first_file_} : entry->second.where, key + " " + cause};
+}
+
+}  // namespace amplgen
