@@ -61,10 +61,11 @@ Pdf Pdf::load(std::string_view name, const std::filesystem::path& base, const Lo
     const ToyPdfFiles files = toy_pdf_files();
     return {files.info, toy_pdf_name, files.member, toy_pdf_name};
   }
-  constexpr std::size_t limit = 1 << 28;
+  const auto contents = [](const std::filesystem::path& path) {
+    return read_bytes(path, std::min<std::uintmax_t>(std::filesystem::file_size(path), 1 << 28), "PDF file");
+  };
   const PdfFiles files = find_pdf(name, base, asked_at);
-  Pdf pdf(read_bytes(files.info, limit, "PDF set"), files.info, read_bytes(files.member, limit, "PDF grid"),
-          files.member);
+  Pdf pdf(contents(files.info), files.info, contents(files.member), files.member);
   Description& description = pdf.data_->description;
   description.name = fmt::format("{}/{}", files.info.stem().string(), files.number);
   if (description.id > 0) description.id += files.number;
