@@ -52,6 +52,8 @@ std::optional<CommandLine> CommandLine::parse(const Usage& usage, const std::vec
   known.add_options()("help,h", "print this help");
 
   const std::string synopsis = usage.command + " " + usage.operand + " [OPTIONS]";
+  const std::vector<std::string> operands = split_words(usage.operand);
+  std::size_t given = 0;
   CommandLine line;
   for (const po::option& option : split_options(arguments, known)) {
     const std::string value = option.value.empty() ? "" : option.value[0];
@@ -62,8 +64,9 @@ std::optional<CommandLine> CommandLine::parse(const Usage& usage, const std::vec
       return std::nullopt;
     }
     if (option.string_key.empty()) {
-      if (line.operand_) throw InputError("unexpected argument " + in_quotes(value) + "; usage: " + synopsis);
-      line.operand_ = value;
+      if (given == operands.size()) throw InputError("unexpected argument " + in_quotes(value) + "; usage: " + synopsis);
+      if (given == 0) line.operand_ = value;
+      line.values_[operands[given++]] = {value};  // a second operand is read by its name, as an option is
     } else {
       if (line.has(option.string_key) && !repeats[option.string_key]) {
         throw InputError("--" + option.string_key + " is given twice");
@@ -71,8 +74,8 @@ std::optional<CommandLine> CommandLine::parse(const Usage& usage, const std::vec
       line.values_[option.string_key].push_back(value);
     }
   }
-  if (!line.operand_ && !usage.operand.starts_with('[')) {
-    throw InputError(usage.operand + " is missing; usage: " + synopsis);
+  if (given < operands.size() && !operands[given].starts_with('[')) {
+    throw InputError(operands[given] + " is missing; usage: " + synopsis);
   }
   return line;
 }

@@ -27,6 +27,7 @@ GzipInput::int_type GzipInput::underflow() {
   int code = Z_OK;
   const std::string message = gzerror(file_, &code);
   if (code != Z_OK) failure_ = message.substr(message.rfind(": ") + 2);  // it starts with the path
+  ended_early_ = code == Z_BUF_ERROR;
   return traits_type::eof();
 }
 

@@ -18,8 +18,10 @@ class GzipInput : public std::streambuf {
   GzipInput& operator=(const GzipInput&) = delete;
   ~GzipInput() override;
 
-  /// Why the bytes ended early, such as "unexpected end of file"; empty if they did not.
+  /// Why no more bytes came, such as "incorrect data check"; empty if all is well.
   [[nodiscard]] const std::string& failure() const { return failure_; }
+  /// Whether the failure is only that the compressed data were cut off, so that all bytes so far are right.
+  [[nodiscard]] bool ended_early() const { return ended_early_; }
 
  protected:
   int_type underflow() override;
@@ -28,6 +30,7 @@ class GzipInput : public std::streambuf {
   gzFile_s* file_;
   std::vector<char> buffer_;
   std::string failure_;
+  bool ended_early_ = false;
 };
 
 }  // namespace amplgen

@@ -34,13 +34,13 @@ bool run_coupling(std::vector<CouplingKnot>& knots, double t, double end, double
   const auto slope = [&b](double y) { return -y * y * (b[0] + y * (b[1] + y * (b[2] + y * b[3]))); };
   knots.push_back({t, a, slope(a)});
   while (t != end) {
-    const double longest = std::min(0.1, 0.004 / std::abs(a * b[0] - slope(a) / a + 1e-9));
+    if (!(a > 0 && a < largest_coupling)) return false;
+    const double longest = std::min(0.1, 0.005 / (std::abs(slope(a)) / a + 1e-9));
     const double next = std::clamp(end, t - longest, t + longest);
     const double h = next - t;
     const double k1 = slope(a), k2 = slope(a + h * k1 / 2), k3 = slope(a + h * k2 / 2), k4 = slope(a + h * k3);
     a += h * (k1 + 2 * k2 + 2 * k3 + k4) / 6;
     t = next;
-    if (!(a < largest_coupling)) return false;
     knots.push_back({t, a, slope(a)});
   }
   return true;
@@ -102,6 +102,13 @@ StrongCoupling running_coupling(double alpha_s, double scale, int loops, const F
     return low->value + u * rise +
            u * (1 - u) * ((1 - u) * (width * low->slope - rise) - u * (width * high->slope - rise));
   });
+}
+
+double two_loop_step(double alpha_s, double from, double to, int flavours) {
+  std::vector<CouplingKnot> knots;
+  const bool arrived =
+      run_coupling(knots, 2 * std::log(from), 2 * std::log(to), alpha_s, beta_coefficients(flavours, 2));
+  return arrived ? knots.back().value : NAN;
 }
 
 StrongCoupling StrongCoupling::two_loop(double alpha_s, double scale, int flavours) {

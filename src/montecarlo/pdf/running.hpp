@@ -22,4 +22,7 @@ struct FlavourThresholds {
 /// are matched with one loop fewer (hep-ph/9706430). There are values up to 1e10 GeV, and down to where alpha_s is 2.
 StrongCoupling running_coupling(double alpha_s, double scale, int loops, const FlavourThresholds& thresholds);
 
+/// For a start that is used once: alpha_s at `to` from its value at `from`, in GeV, with two loops. NaN if it passes 2.
+double two_loop_step(double alpha_s, double from, double to, int flavours);
+
 }  // namespace amplgen
