@@ -37,7 +37,13 @@ BuildOutcome build_directory(const std::filesystem::path& card, const BuildOptio
                              const Installation& installation, const std::function<void(const std::string&)>& report) {
   const Request request = read_request(card, installation.models);
   for (const std::string& note : request.notes) report(note);
-  const std::optional<std::string> card_text = file_contents(card);  // nothing for a pipe, which has been emptied
+  // A pipe has been emptied, and so leaves no copy of the card.
+  return build_directory(request, file_contents(card), options, installation, report);
+}
+
+BuildOutcome build_directory(const Request& request, const std::optional<std::string>& card_text,
+                             const BuildOptions& options, const Installation& installation,
+                             const std::function<void(const std::string&)>& report) {
   const std::string card_copy = request.name + ".card";
   const std::filesystem::path directory = output_directory(options.directory.value_or(request.name));
 

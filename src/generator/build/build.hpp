@@ -12,6 +12,8 @@
 
 namespace amplgen {
 
+struct Request;
+
 struct BuildOptions {
   std::optional<std::filesystem::path> directory;  ///< by default, the card's `name`
   std::size_t parallel = 1;
@@ -34,5 +36,10 @@ bool directory_is_current(const std::filesystem::path& directory, const Manifest
 /// for the user. Call it while the process has a single thread.
 BuildOutcome build_directory(const std::filesystem::path& card, const BuildOptions& options,
                              const Installation& installation, const std::function<void(const std::string&)>& report);
+
+/// The same for a card that has been read, or for a request that no card stands for. It does not report the notes.
+BuildOutcome build_directory(const Request& request, const std::optional<std::string>& card_text,
+                             const BuildOptions& options, const Installation& installation,
+                             const std::function<void(const std::string&)>& report);
 
 }  // namespace amplgen

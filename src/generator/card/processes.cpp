@@ -44,7 +44,7 @@ std::optional<std::size_t> parse_leg(const std::string& word, const ProcessLine&
   return particle;
 }
 
-void check_leg_counts(const ProcessLine& line, std::size_t legs, Request::Order order) {
+void check_leg_counts(const ProcessLine& line, std::size_t legs, Request::Order order, bool protons) {
   const auto fail = [&](const std::string& cause) {
     throw InputError(line.location, "\"" + line.written + "\" " + cause);
   };
@@ -52,7 +52,10 @@ void check_leg_counts(const ProcessLine& line, std::size_t legs, Request::Order 
     fail("has " + std::to_string(line.incoming) + " incoming particles; there must be one or two");
   }
   if (legs == 3 && line.incoming == 2) {
-    fail("is a 2 > 1 process, which has no phase space; ask for the decay, 1 > 2, or add the decay products");
+    if (protons) return;
+    fail(
+        "is a 2 > 1 process, which has no phase space without 'beams = pp'; set that, ask for the decay, 1 > 2, or add "
+        "the decay products");
   }
   if (legs < line.incoming + 2) fail("needs at least two outgoing particles");
   if (legs > (order == Request::Order::lo ? max_legs_at_tree_level : max_legs_with_loops)) {
@@ -74,6 +77,9 @@ class ChannelCollector {
       process.from_wildcard = process.from_wildcard || !leg;
     }
     if (line.incoming == 1) check_decay(line);
+    if (line.incoming == 2 && line.legs.size() == 3 && mass(line.legs[2]) <= mass(line.legs[0]) + mass(line.legs[1])) {
+      fail(line, "is a 2 > 1 process, whose outgoing particle must be heavier than the incoming ones together");
+    }
     allowed_ = 0;
     fill(line, process, 0);
     if (allowed_ > 0) return;
@@ -153,7 +159,7 @@ class ChannelCollector {
 
 }  // namespace
 
-ProcessLine parse_process_line(const CardEntry& entry, const Model& model, Request::Order order) {
+ProcessLine parse_process_line(const CardEntry& entry, const Model& model, Request::Order order, bool protons) {
   const std::string shown = in_quotes(entry.written);
   ProcessLine line{{}, 0, shown.substr(1, shown.size() - 2), entry.location};
   const std::size_t arrow = entry.value.find('>');
@@ -171,7 +177,7 @@ ProcessLine parse_process_line(const CardEntry& entry, const Model& model, Reque
     if (word != "+") words.push_back(std::move(word));
   }
   for (const std::string& word : words) line.legs.push_back(parse_leg(word, line, model));
-  check_leg_counts(line, words.size(), order);
+  check_leg_counts(line, words.size(), order, protons);
   return line;
 }
 

@@ -18,8 +18,8 @@ struct ProcessLine {
   Location location;
 };
 
-/// Reads one line and checks its number of legs. Throws InputError.
-ProcessLine parse_process_line(const CardEntry& entry, const Model& model, Request::Order order);
+/// Reads one line and checks its number of legs: 2 > 1 needs `protons` as beams. Throws InputError.
+ProcessLine parse_process_line(const CardEntry& entry, const Model& model, Request::Order order, bool protons);
 
 /// What `p` and `j` stand for.
 std::vector<std::size_t> massless_partons(const Model& model);

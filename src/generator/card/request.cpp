@@ -9,6 +9,7 @@
 #include "generator/card/gosam/card.hpp"
 #include "generator/card/library_name.hpp"
 #include "generator/card/processes.hpp"
+#include "generator/card/run_keys.hpp"
 #include "generator/card/start_values.hpp"
 #include "generator/model/particles.hpp"
 #include "generator/model/settings.hpp"
@@ -72,6 +73,7 @@ class RequestReader {
     exclude("exclude_outside_loops", {&request_.excluded_outside_loops});
     hash_.add(request_.name);
     for (const CardEntry& entry : entries_.all()) {
+      if (is_run_key(entry.key, request_.model)) continue;
       hash_.add(entry.key);
       hash_.add(join(split_words(entry.value), " "));
     }
@@ -134,9 +136,11 @@ class RequestReader {
   }
 
   void read_process_lines() {
+    const CardEntry* beams = entries_.find("beams");
+    const bool protons = beams != nullptr && beams->value == "pp";
     for (const CardEntry& entry : entries_.all()) {
       if (entry.key != "process") continue;
-      lines_.push_back(parse_process_line(entry, definition_.model, request_.order));
+      lines_.push_back(parse_process_line(entry, definition_.model, request_.order, protons));
       for (const std::optional<std::size_t>& leg : lines_.back().legs) {
         if (leg) settings_.external.insert({*leg, definition_.model.particles[*leg].anti});
       }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "generator/card/run_keys.hpp"
 #include "generator/model/particles.hpp"
 #include "generator/model/settings.hpp"
 #include "text/slha.hpp"
@@ -74,10 +75,11 @@ class StartValueSetter {
     return names;
   }
 
-  /// Nothing for a zero mass or width of a particle that the model keeps massless anyway.
+  /// Nothing for a run key, or for a zero mass or width of a particle that the model keeps massless anyway.
   [[nodiscard]] std::optional<std::string> input_name(const CardEntry& entry) const {
     std::vector<std::string> names = input_names();
     if (std::ranges::count(names, entry.key) > 0) return entry.key;
+    if (is_run_key(entry.key, definition_.model)) return std::nullopt;
     if (entry.key.starts_with("mass.") || entry.key.starts_with("width.")) return mass_or_width_name(entry);
     if (std::ranges::count(parameters_, entry.key, &Parameter::name) > 0) {
       throw InputError(entry.location, in_quotes(entry.key) +
@@ -86,12 +88,15 @@ class StartValueSetter {
     }
     const std::vector<std::string> keys = card_keys();
     names.insert(names.begin(), keys.begin(), keys.end());
+    for (const std::string& key : run_keys()) names.push_back(key);
     const std::string hint = did_you_mean(entry.key, names);
-    throw InputError(entry.location,
-                     "unknown key " + in_quotes(entry.key) +
-                         (hint.empty() ? "; the keys are " + join(keys, ", ") + ", and the inputs of the model " +
-                                             in_quotes(definition_.model.name) + ", which 'amplgen model' lists"
-                                       : hint));
+    throw InputError(
+        entry.location,
+        "unknown key " + in_quotes(entry.key) +
+            (hint.empty() ? "; the keys are " + join(keys, ", ") +
+                                ", those that 'amplgen integrate --help' lists, and the inputs of the model " +
+                                in_quotes(definition_.model.name) + ", which 'amplgen model' lists"
+                          : hint));
   }
 
   [[nodiscard]] std::optional<std::string> mass_or_width_name(const CardEntry& entry) const {

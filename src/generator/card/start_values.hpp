@@ -15,7 +15,7 @@ namespace amplgen {
 using InputOrigins = std::map<std::string, Location>;
 
 /// Puts the values into `definition`; the card's own come before those of its `param_card`, which is relative to
-/// `folder`. Every key that is not among card_keys() must name an input. Throws InputError.
+/// `folder`. Every key that is not among card_keys() must be a run key or name an input. Throws InputError.
 InputOrigins set_start_values(ModelDefinition& definition, const CardEntries& entries,
                               const std::filesystem::path& folder, const InputFiles& files,
                               std::vector<std::string>& notes);

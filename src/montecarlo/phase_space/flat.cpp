@@ -8,16 +8,14 @@
 #include <stdexcept>
 #include <utility>
 
+#include "montecarlo/vegas/random.hpp"
+
 namespace amplgen {
 namespace {
 
-/// SplitMix64 (Steele, Lea and Flood, OOPSLA 2014), started anew for each point.
-class PointRandom {
+class PointRandom : public mc::Random {
  public:
-  PointRandom(std::uint64_t seed, std::uint64_t index) : state_(mix(mix(seed + increment) + index)) {}
-
-  /// Uniform in (0, 1).
-  double uniform() { return (static_cast<double>(mix(state_ += increment) >> 12) + 0.5) * 0x1p-52; }
+  using Random::Random;
 
   /// Distributed as exp(-x), by von Neumann's method of falling runs, which needs no logarithm.
   double exponential() {
@@ -42,17 +40,6 @@ class PointRandom {
       return {energy, transverse * x, transverse * y, energy * (1 - 2 * r2)};
     }
   }
-
- private:
-  static constexpr std::uint64_t increment = 0x9e3779b97f4a7c15;
-
-  static std::uint64_t mix(std::uint64_t z) {
-    z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
-    z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
-    return z ^ (z >> 31);
-  }
-
-  std::uint64_t state_;
 };
 
 std::vector<double> leg_masses(const std::vector<Leg>& legs, bool incoming) {

@@ -1,0 +1,158 @@
+#include "montecarlo/integration/integration.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace amplgen::mc {
+namespace {
+
+constexpr int training_iterations = 14;
+
+std::vector<const ChannelGroup*> pointers_to(const std::vector<ChannelGroup>& groups) {
+  std::vector<const ChannelGroup*> pointers;
+  pointers.reserve(groups.size());
+  for (const ChannelGroup& group : groups) pointers.push_back(&group);
+  return pointers;
+}
+
+Part sampled_as(Part part) { return part == Part::virtual_and_i ? Part::lo : part; }
+
+}  // namespace
+
+Integration::Integration(const RunSettings& settings, const Channels& channels, Workers& workers)
+    : settings_(settings), channels_(channels), workers_(workers) {
+  for (std::size_t i = 0; i < workers.threads(); ++i)
+    integrands_.push_back(std::make_unique<Integrands>(settings, channels));
+  for (const Part part : settings.parts) {
+    tallies_.try_emplace(part, settings, false);
+    std::vector<const ChannelGroup*> groups = pointers_to(part == Part::real ? channels.reals() : channels.borns());
+    if (part == Part::collinear) {
+      for (const ChannelGroup& group : channels.other_borns()) groups.push_back(&group);
+      std::erase_if(groups, [](const ChannelGroup* group) {
+        return std::ranges::all_of(group->members,
+                                   [](const Member& m) { return m.parents[0].empty() && m.parents[1].empty(); });
+      });
+    }
+    if (!groups.empty()) plan(part, std::move(groups));
+  }
+}
+
+void Integration::plan(Part part, std::vector<const ChannelGroup*> groups) {
+  const Part trained = sampled_as(part);
+  if (!samplers_.contains(trained)) {
+    // The iterations grow, and together have about half as many points as the measurement, up to a limit.
+    const std::uint64_t outgoing = groups[0]->legs.size() - groups[0]->incoming;
+    const std::uint64_t least = 100 * outgoing * outgoing * (1 + groups.size() / 4);
+    const double last = std::min(static_cast<double>(settings_.events) / 8, 1e6);
+    for (int k = 0; k < training_iterations; ++k) {
+      const auto points = static_cast<std::uint64_t>(last * std::pow(0.75, training_iterations - 1 - k));
+      steps_.push_back({trained, k, std::max(least, points)});
+    }
+    samplers_.try_emplace(trained, std::move(groups), settings_, part == Part::real);
+  }
+  steps_.push_back({part, training_iterations, settings_.events});
+}
+
+std::uint64_t Integration::chunk_size(const Step& step) const {
+  const std::size_t legs = samplers_.at(sampled_as(step.part)).groups()[0]->legs.size();
+  const std::uint64_t most = channels_.order() == Order::loop_induced ? 100
+                             : legs > 5 && step.part == Part::real    ? 250
+                                                                      : 2000;
+  const std::uint64_t least = step.part == Part::virtual_and_i ? 500 : 50;  // so that the batches of loops are full
+  return std::clamp<std::uint64_t>(step.points / 32, least, most);
+}
+
+PointRange Integration::range_of(const Step& step, std::uint64_t chunk) const {
+  const std::uint64_t sequence =
+      Random::mix(settings_.seed) + 64 * static_cast<std::uint64_t>(step.part) + step.iteration;
+  return {sequence, chunk * chunk_size(step), std::min((chunk + 1) * chunk_size(step), step.points)};
+}
+
+Estimate Integration::train(const Step& step) {
+  Sampler& sampler = samplers_.at(step.part);
+  Vegas::Training training(sampler.vegas());
+  Tally total(settings_, true);
+  const auto work = [&](std::uint64_t chunk, std::size_t thread) {
+    Tally tally(settings_, true);
+    std::vector<double> records;
+    integrands_[thread]->add(step.part, sampler, range_of(step, chunk), tally, &records);
+    std::vector<double> numbers;
+    tally.pack(numbers);
+    numbers.insert(numbers.end(), records.begin(), records.end());
+    return numbers;
+  };
+  workers_.run(0, (step.points - 1) / chunk_size(step) + 1, work,
+               [&](std::uint64_t /*chunk*/, std::span<const double> numbers) { training.add(total.add(numbers)); });
+  if (workers_.leads()) sampler.vegas().adapt(training);
+  sampler.vegas().set_state(workers_.share(sampler.vegas().state()));
+  if (step.part == Part::lo) {
+    // One large weight must not make the loops rare.
+    born_weight_ = workers_.share(std::vector{std::min(total.typical_weight(), 20 * total.mean_absolute_weight())})[0];
+  }
+  return total.estimate(0);
+}
+
+void Integration::measure(const Step& step, const std::function<void(const Progress&)>& observe) {
+  const Sampler& sampler = samplers_.at(sampled_as(step.part));
+  const auto work = [&](std::uint64_t chunk, std::size_t thread) {
+    Tally tally(settings_, false);
+    if (step.part == Part::virtual_and_i) {
+      integrands_[thread]->add_virtual(sampler, range_of(step, chunk), born_weight_ / 2, tally);
+    } else {
+      integrands_[thread]->add(step.part, sampler, range_of(step, chunk), tally, nullptr);
+    }
+    std::vector<double> numbers;
+    tally.pack(numbers);
+    return numbers;
+  };
+  const std::uint64_t chunks = (step.points - 1) / chunk_size(step) + 1;
+  Tally& total = tallies_.at(step.part);
+  workers_.run(chunk_, chunks, work, [&](std::uint64_t chunk, std::span<const double> numbers) {
+    total.add(numbers);
+    chunk_ = chunk + 1;
+    observe({step.part, false, static_cast<double>(chunk_) / static_cast<double>(chunks), total.estimate(0)});
+  });
+}
+
+void Integration::run(const std::function<void(const Progress&)>& observe) {
+  while (step_ < steps_.size()) {
+    const Step& step = steps_[step_];
+    if (step.iteration == training_iterations) {
+      measure(step, observe);
+      chunk_ = 0;
+      ++step_;
+      continue;
+    }
+    const Estimate estimate = train(step);
+    ++step_;
+    if (workers_.leads()) observe({step.part, true, (step.iteration + 1.0) / training_iterations, estimate});
+  }
+}
+
+std::vector<double> Integration::state() const {
+  std::vector<double> numbers{static_cast<double>(step_), static_cast<double>(chunk_), born_weight_};
+  for (const auto& entry : samplers_) {
+    const std::vector<double>& grids = entry.second.vegas().state();
+    numbers.insert(numbers.end(), grids.begin(), grids.end());
+  }
+  for (const auto& entry : tallies_) entry.second.pack(numbers);
+  return numbers;
+}
+
+void Integration::restore(const std::vector<double>& state) {
+  const std::vector<double> shared = workers_.share(state);
+  if (shared.empty()) return;
+  if (shared.size() != this->state().size()) throw std::invalid_argument("the checkpoint belongs to another run");
+  step_ = static_cast<std::size_t>(shared[0]);
+  chunk_ = static_cast<std::uint64_t>(shared[1]);
+  born_weight_ = shared[2];
+  std::span<const double> rest = std::span(shared).subspan(3);
+  for (auto& entry : samplers_) {
+    Vegas& vegas = entry.second.vegas();
+    vegas.set_state(rest.first(vegas.state().size()));
+    rest = rest.subspan(vegas.state().size());
+  }
+  for (auto& entry : tallies_) rest = entry.second.add(rest);
+}
+
+}  // namespace amplgen::mc
