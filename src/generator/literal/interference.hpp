@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <functional>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,8 @@ struct Evaluation {
   /// Values of the model's inputs, by name, where they differ from the card's.
   std::map<std::string, double> inputs;
   std::vector<Point> points;
+  /// The numbers of the diagrams to take, also for M0 and F; all of them if this is empty.
+  std::set<int> diagrams;
   /// If set, it is called after each diagram.
   std::function<void(std::size_t done, std::size_t total)> progress;
 };
