@@ -52,7 +52,8 @@ std::vector<double> varied_scale_factors(const CommandLine& line) {
 
 std::string weight_prefix(const CommandLine& line) {
   std::string prefix = line.text("prefix").value_or("amplgen");
-  if (prefix.empty() || !std::ranges::all_of(prefix, [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; })) {
+  if (prefix.empty() ||
+      !std::ranges::all_of(prefix, [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; })) {
     throw InputError("--prefix takes letters, digits and underscores, not " + in_quotes(prefix));
   }
   return prefix;
@@ -120,7 +121,8 @@ int reweight_on(Workers& workers, const CommandLine& line) {
   plan.prefix = weight_prefix(line);
   plan.names = weight_names(plan.prefix, settings.scale_factors);
   plan.remark = fmt::format("weights {}_* by amplgen {} with the library {}", plan.prefix, version(), manifest.name);
-  for (const ParameterValue& parameter : parameters) plan.remark += fmt::format(", {} = {}", parameter.name, parameter.value);
+  for (const ParameterValue& parameter : parameters)
+    plan.remark += fmt::format(", {} = {}", parameter.name, parameter.value);
   plan.settings = fmt::format("{}\n{} {} {} {} {} {}", plan.remark, manifest.source_key, settings.scale.value_or(0),
                               settings.alpha_s.value_or(0), accuracy.value_or(0), pdf ? pdf->description().digest : "",
                               fmt::join(settings.scale_factors, ","));
@@ -131,10 +133,11 @@ int reweight_on(Workers& workers, const CommandLine& line) {
   if (workers.leads()) files.emplace(plan);
   if (files && settings.scale && !settings.alpha_s && !pdf) tell("note: --mu does not change the events' alpha_s");
   std::vector<LocalKFactor> k_factors(workers.threads(), LocalKFactor(library, settings));
-  workers.stream(
-      [&] { return files->next(); },
-      [&](const std::string& input, std::size_t thread) { return reweight_chunk(input, k_factors[thread], plan.names); },
-      [&](const std::string& result) { files->take(result); });
+  workers.stream([&] { return files->next(); },
+                 [&](const std::string& input, std::size_t thread) {
+                   return reweight_chunk(input, k_factors[thread], plan.names);
+                 },
+                 [&](const std::string& result) { files->take(result); });
   if (!files) return 0;
   files->finish();
   if (const std::string warnings = files->tally().warnings(plan.input.string()); !warnings.empty()) tell(warnings);

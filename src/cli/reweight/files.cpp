@@ -21,8 +21,8 @@ ReweightFiles::ReweightFiles(ReweightPlan plan)
   }
   open_input();
   if (declares_weight(reader_->head(), plan_.names[0].id)) {
-    throw InputError({plan_.input.string()},
-                     "the events have a weight " + plan_.names[0].id + " already; --prefix gives the new ones other names");
+    throw InputError({plan_.input.string()}, "the events have a weight " + plan_.names[0].id +
+                                                 " already; --prefix gives the new ones other names");
   }
   if (fold_case(reader_->head().text).find("generated with powheg") != std::string::npos) {
     tell("warning: POWHEG's events hold the virtual correction already; K is a correction only to Born events");

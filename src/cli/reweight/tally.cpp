@@ -39,7 +39,8 @@ void Tally::add(const LocalK& k, double weight, int line) {
   if (k.verdict != Verdict::ok) {
     Cause& cause = causes_[k.verdict];
     if (cause.events++ == 0) cause.first_line = line;
-    if (!k.detail.empty() && (cause.details.size() < 1000 || cause.details.contains(k.detail))) ++cause.details[k.detail];
+    if (!k.detail.empty() && (cause.details.size() < 1000 || cause.details.contains(k.detail)))
+      ++cause.details[k.detail];
     return;
   }
   ++evaluated_;
@@ -72,7 +73,8 @@ std::string Tally::warnings(const std::string& file) const {
     for (std::size_t i = 0; i < std::min(shown, details.size()); ++i) {
       text += fmt::format("{:10}  {}\n", details[i].second, details[i].first);
     }
-    if (details.size() > shown) text += fmt::format("{:10}  and {} more, which --json lists\n", "", details.size() - shown);
+    if (details.size() > shown)
+      text += fmt::format("{:10}  and {} more, which --json lists\n", "", details.size() - shown);
     text += remedy_for(verdict);
   }
   const auto remark = [&](std::uint64_t count, const char* format) {
@@ -102,16 +104,16 @@ std::string Tally::json(bool truncated) const {
   std::vector<std::string> causes;
   for (const auto& [verdict, cause] : causes_) {
     std::vector<std::string> details;
-    for (const auto& [detail, count] : cause.details) details.push_back(fmt::format("{}: {}", json_string(detail), count));
+    for (const auto& [detail, count] : cause.details)
+      details.push_back(fmt::format("{}: {}", json_string(detail), count));
     causes.push_back(fmt::format(R"("{}": {{"events": {}, "first_line": {}, "details": {{{}}}}})",
                                  text_of_verdict(verdict).name, cause.events, cause.first_line, join(details, ", ")));
   }
-  return fmt::format(
-      R"({{"events": {}, "evaluated": {}, "k": {{"value": {}, "error": {}}}, "masses_removed": {}, )"
-      R"("decays_ignored": {}, "alpha_s_assumed": {}, "truncated": {}, "not_evaluated": {{{}}}}})"
-      "\n",
-      events_, evaluated_, json_number(mean_k()), json_number(error_of_mean_k()), masses_removed_, decays_ignored_,
-      alpha_s_assumed_, truncated, join(causes, ", "));
+  return fmt::format(R"({{"events": {}, "evaluated": {}, "k": {{"value": {}, "error": {}}}, "masses_removed": {}, )"
+                     R"("decays_ignored": {}, "alpha_s_assumed": {}, "truncated": {}, "not_evaluated": {{{}}}}})"
+                     "\n",
+                     events_, evaluated_, json_number(mean_k()), json_number(error_of_mean_k()), masses_removed_,
+                     decays_ignored_, alpha_s_assumed_, truncated, join(causes, ", "));
 }
 
 void Tally::pack(Packer& packer) const {

@@ -64,7 +64,8 @@ std::optional<CommandLine> CommandLine::parse(const Usage& usage, const std::vec
       return std::nullopt;
     }
     if (option.string_key.empty()) {
-      if (given == operands.size()) throw InputError("unexpected argument " + in_quotes(value) + "; usage: " + synopsis);
+      if (given == operands.size())
+        throw InputError("unexpected argument " + in_quotes(value) + "; usage: " + synopsis);
       if (given == 0) line.operand_ = value;
       line.values_[operands[given++]] = {value};  // a second operand is read by its name, as an option is
     } else {

@@ -25,7 +25,8 @@ double renormalisation_scale(std::string_view text, double general_scale) {
   if (const double scale = attribute_number(text, "<scales ", "mur"); scale > 0) return scale;
   if (const double square = attribute_number(text, "<event", "mur2"); square > 0) return std::sqrt(square);
   if (const std::size_t tag = text.find("<rscale>"); tag != std::string_view::npos) {  // a power of g_s, and the scale
-    const std::vector<std::string> words = split_words(text.substr(tag + 8, text.find('<', tag + 8) - tag - 8), " \t\n");
+    const std::vector<std::string> words =
+        split_words(text.substr(tag + 8, text.find('<', tag + 8) - tag - 8), " \t\n");
     if (const double scale = words.size() == 2 ? parse_number(words[1]).value_or(0) : 0; scale > 0) return scale;
   }
   return general_scale;

@@ -33,7 +33,8 @@ LheReader::LheReader(std::streambuf& bytes, const std::string& name) : bytes_(&b
       return;
     }
   }
-  throw InputError(location(), fmt::format("the file ends before {}; it is truncated", in_header ? "</header>" : "</init>"));
+  throw InputError(location(),
+                   fmt::format("the file ends before {}; it is truncated", in_header ? "</header>" : "</init>"));
 }
 
 /// HepMC3 wants the root on the first line, so what precedes it goes after it. An XML declaration goes for good: the
@@ -48,7 +49,8 @@ void LheReader::read_root() {
   if (before.starts_with("<?xml")) before.remove_prefix(std::min(before.find('>'), before.size() - 1) + 1);
   before = trim(before);
   head_.root_end = root->end - root->begin;
-  const std::string start = held_.substr(root->begin, head_.root_end) + (before.empty() ? "" : "\n") + std::string(before);
+  const std::string start =
+      held_.substr(root->begin, head_.root_end) + (before.empty() ? "" : "\n") + std::string(before);
   held_.replace(0, root->end, start);
   scanned_ = start.size();
 }

@@ -21,7 +21,8 @@ bool declares_weight(const LheHead& head, const std::string& id) {
 
 std::string head_with_weights(const LheHead& head, const std::string& group, const std::vector<WeightName>& names,
                               const std::string& remark) {
-  std::string declarations = fmt::format("<weightgroup name=\"{0}\" type=\"{0}\" combine=\"none\">\n", markup_text(group));
+  std::string declarations =
+      fmt::format("<weightgroup name=\"{0}\" type=\"{0}\" combine=\"none\">\n", markup_text(group));
   for (const WeightName& name : names) {
     declarations += fmt::format("<weight id=\"{}\">{}</weight>\n", markup_text(name.id), markup_text(name.description));
   }
@@ -53,7 +54,8 @@ std::string event_with_weights(std::string_view event, const std::vector<WeightN
   const std::size_t comment = text.rfind("<!--", block_end);
   const bool has_block =
       block_end != std::string::npos && (comment == std::string::npos || text.find("-->", comment) < block_end);
-  insert_lines(text, text.rfind('<'), (has_block ? "" : "<rwgt>\n" + weights + "</rwgt>\n") + std::string(element) + "\n");
+  insert_lines(text, text.rfind('<'),
+               (has_block ? "" : "<rwgt>\n" + weights + "</rwgt>\n") + std::string(element) + "\n");
   if (has_block) insert_lines(text, block_end, weights);
   return text;
 }

@@ -64,7 +64,9 @@ std::optional<std::vector<double>> LocalKFactor::choose_couplings(const LheEvent
   if (!(k.scale > 1e-6 && k.scale < 1e12)) return std::nullopt;
   std::vector<double> varied;
   try {
-    k.alpha_s = settings_.alpha_s ? *settings_.alpha_s : settings_.coupling ? (*settings_.coupling)(k.scale) : event.alpha_s;
+    k.alpha_s = settings_.alpha_s    ? *settings_.alpha_s
+                : settings_.coupling ? (*settings_.coupling)(k.scale)
+                                     : event.alpha_s;
     k.alpha_s_assumed = k.alpha_s <= 0;
     if (k.alpha_s_assumed) k.alpha_s = run(evaluator.get("alpha_s"), reference_z_mass, k.scale);
     for (const double factor : settings_.scale_factors) varied.push_back(run(k.alpha_s, k.scale, factor * k.scale));

@@ -73,7 +73,8 @@ class LocalKFactor {
  private:
   Evaluator& evaluator_of(std::size_t channel);
   /// Sets the scale and alpha_s of `k`, and returns alpha_s at each varied scale. Nothing if one has no value.
-  std::optional<std::vector<double>> choose_couplings(const LheEvent& event, const Evaluator& evaluator, LocalK& k) const;
+  std::optional<std::vector<double>> choose_couplings(const LheEvent& event, const Evaluator& evaluator,
+                                                      LocalK& k) const;
 
   const abi1::Library& library_;
   LocalKSettings settings_;

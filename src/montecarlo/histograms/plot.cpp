@@ -152,7 +152,8 @@ class PlotPanel {
     for (std::size_t i = 0; i < curve.size(); ++i) {
       const PlottedPoint& p = curve[i];
       const bool shown = y_.shows(p.value);
-      if (shown) path += fmt::format("{}{:.1f},{:.1f}H{:.1f}", joined ? 'L' : 'M', left(i), y_.pixel(p.value), right(i));
+      if (shown)
+        path += fmt::format("{}{:.1f},{:.1f}H{:.1f}", joined ? 'L' : 'M', left(i), y_.pixel(p.value), right(i));
       joined = shown;
       if (!std::isfinite(p.value + p.error)) continue;
       const double middle = (left(i) + right(i)) / 2;
@@ -197,8 +198,7 @@ std::string svg_plot(const Distribution& distribution) {
   double y = 42;
   std::string svg = plot_text(plot_left, 20, distribution.name, "font-size='15' font-weight='bold'");
   svg += plot_legend(distribution.curves, y);
-  svg += PlotPanel(distribution, value_axis(curves, y + 290, y + 10))
-             .draw(curves, distribution.y_label, !with_ratios);
+  svg += PlotPanel(distribution, value_axis(curves, y + 290, y + 10)).draw(curves, distribution.y_label, !with_ratios);
   y += 290;
   if (with_ratios) {
     const std::vector<PlottedCurve> ratios = ratios_to_first(curves);

@@ -34,7 +34,8 @@ class PollingPause {
 
 std::size_t usable_processors() {
   cpu_set_t set;
-  return sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set) : std::max(1U, std::thread::hardware_concurrency());
+  return sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set)
+                                                     : std::max(1U, std::thread::hardware_concurrency());
 }
 
 template <class Number>

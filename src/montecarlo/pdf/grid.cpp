@@ -77,7 +77,8 @@ void PdfGrid::read_subgrid(TextFile& file, const std::string& first_line) {
   grid.x = grid_knots(file, first_line, "x");
   grid.q = grid_knots(file, next_grid_line(file), "Q");
   if (!subgrids_.empty() && std::abs(grid.q[0] / q_max() - 1) > 1e-4) {
-    throw InputError(file.location(), fmt::format("this subgrid must start at Q = {} GeV, where the last ends", q_max()));
+    throw InputError(file.location(),
+                     fmt::format("this subgrid must start at Q = {} GeV, where the last ends", q_max()));
   }
   std::vector<std::size_t> places;
   for (const double pdg : grid_numbers(file, next_grid_line(file))) {

@@ -85,10 +85,10 @@ PartonDensities Pdf::xf(double x, double q) const {
     result = grid.interpolate(x, q);
   } else if (!(x > 0 && q > 0 && std::isfinite(q)) || data_->extrapolator == "error" ||
              (x > grid.x_max() && data_->extrapolator != "nearest")) {
-    throw InputError(fmt::format("the PDF {} has no value at x = {:g}, Q = {:g} GeV: it covers x from {:g} to {:g} and "
-                                 "Q from {:g} to {:g} GeV",
-                                 in_quotes(description().name), x, q, grid.x_min(), grid.x_max(), grid.q_min(),
-                                 grid.q_max()));
+    throw InputError(
+        fmt::format("the PDF {} has no value at x = {:g}, Q = {:g} GeV: it covers x from {:g} to {:g} and "
+                    "Q from {:g} to {:g} GeV",
+                    in_quotes(description().name), x, q, grid.x_min(), grid.x_max(), grid.q_min(), grid.q_max()));
   } else if (data_->extrapolator == "nearest") {
     result = grid.interpolate(std::clamp(x, grid.x_min(), grid.x_max()), std::clamp(q, grid.q_min(), grid.q_max()));
   } else {

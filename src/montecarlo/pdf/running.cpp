@@ -53,7 +53,8 @@ std::vector<CouplingKnot> coupling_knots(double a, double scale, int loops, cons
     const int crossed = flavours - thresholds.lightest - (upwards ? 0 : 1);
     const bool last = crossed < 0 || crossed >= static_cast<int>(thresholds.masses.size());
     const double limit = upwards ? highest_running_scale : lowest_running_scale;
-    const double end = last ? limit : std::clamp(thresholds.masses[crossed], lowest_running_scale, highest_running_scale);
+    const double end =
+        last ? limit : std::clamp(thresholds.masses[crossed], lowest_running_scale, highest_running_scale);
     if (!run_coupling(knots, 2 * std::log(scale), 2 * std::log(end), a, beta_coefficients(flavours, loops)) || last) {
       return knots;
     }

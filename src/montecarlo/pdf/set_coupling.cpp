@@ -99,8 +99,9 @@ StrongCoupling expanded_coupling(const PdfMetadata& metadata) {
     const double t = 2 * std::log(scale / entry->second);
     const double l = std::log(t);
     const double a = 1 / (b[0] * t), c1 = b[1] / b[0], c2 = b[2] / b[0], c3 = b[3] / b[0];
-    const std::array<double, 4> terms{1, -c1 * l, c1 * c1 * (l * l - l - 1) + c2,
-                                      c1 * c1 * c1 * (-l * l * l + 2.5 * l * l + 2 * l - 0.5) - 3 * c1 * c2 * l + c3 / 2};
+    const std::array<double, 4> terms{
+        1, -c1 * l, c1 * c1 * (l * l - l - 1) + c2,
+        c1 * c1 * c1 * (-l * l * l + 2.5 * l * l + 2 * l - 0.5) - 3 * c1 * c2 * l + c3 / 2};
     double sum = 0;
     for (int i = loops - 1; i >= 0; --i) sum = a * (sum + terms[i]);
     if (t > 0 && sum > 0) return sum;

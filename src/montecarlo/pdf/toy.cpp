@@ -44,8 +44,8 @@ ToyMoments toy_input(Moment n) {
   const Moment d_bar = shape(0.1939875, -0.1, 6);
   const Moment u_bar = shape(0.1939875, -0.1, 7);
   const Moment s = 0.2 * (u_bar + d_bar);
-  return {0, 0, s, u_bar, d_bar, shape(1.7, -0.1, 5), d_bar + shape(3.06432, 0.8, 4), u_bar + shape(5.1072, 0.8, 3), s,
-          0, 0};
+  return {0, 0, s, u_bar, d_bar, shape(1.7, -0.1, 5), d_bar + shape(3.06432, 0.8, 4), u_bar + shape(5.1072, 0.8, 3),
+          s, 0, 0};
 }
 
 /// Solves d f / d ln Q^2 = alpha_s / (2 pi) P f between two scales with the same flavours.
@@ -129,7 +129,7 @@ ToyPdfFiles toy_pdf_files() {
                       "AlphaS_MZ: {3}\n",
                       toy_start, toy_end, toy_bottom, toy_alpha_s(91.1876)),
           "PdfType: central\nFormat: lhagrid1\n---\n" + toy_subgrid(toy_q_knots(toy_start, toy_bottom, 8), 4) +
-              toy_subgrid(toy_q_knots(toy_bottom, toy_end, 24), 5)};
+              toy_subgrid(toy_q_knots(toy_bottom, toy_end, 36), 5)};
 }
 
 }  // namespace amplgen
