@@ -26,6 +26,7 @@ typedef struct amplgen_evaluator amplgen_evaluator;
 enum { AMPLGEN_OK, AMPLGEN_RESCUED, AMPLGEN_UNSTABLE, AMPLGEN_INVALID };
 enum { AMPLGEN_PRECISION_AUTO, AMPLGEN_PRECISION_DOUBLE, AMPLGEN_PRECISION_HIGH };
 enum { AMPLGEN_LO, AMPLGEN_NLO, AMPLGEN_LOOP_INDUCED };
+enum { AMPLGEN_COLOUR_FLOW, AMPLGEN_COLOUR_TRACE };
 
 /* The fields mean what those of amplgen::Result do. */
 typedef struct amplgen_result {
@@ -133,6 +134,16 @@ int amplgen_spin_correlated(amplgen_evaluator* evaluator, const double* momenta,
 
 int amplgen_i_operator(amplgen_evaluator* evaluator, const double* momenta, size_t legs, const double* mu,
                        amplgen_poles* out, size_t points);
+
+/* In these four, `basis` is AMPLGEN_COLOUR_FLOW or AMPLGEN_COLOUR_TRACE, and n is the `count` of its vectors. */
+int amplgen_colour_vector_count(amplgen_evaluator* evaluator, int basis, size_t* count);
+/* `next` has one entry for each leg. */
+int amplgen_colour_vector(amplgen_evaluator* evaluator, int basis, size_t index, const char** name, int* next);
+/* `out` has n x n entries. */
+int amplgen_colour_matrix(const amplgen_evaluator* evaluator, int basis, double* out);
+/* `helicities` serves all points. For each point, `out` has the real and the imaginary part of n amplitudes. */
+int amplgen_partial_amplitudes(amplgen_evaluator* evaluator, const double* momenta, size_t legs, const int* helicities,
+                               int basis, double* out, size_t points);
 
 /* amplgen::polarisation. For each of the `count` vectors, `momenta` and `references` have four entries, and `out` has
  * eight: the real and the imaginary part of each component. */

@@ -1,6 +1,7 @@
 // The evaluator behind every generated library. A library's `Amplitude` class derives from it.
 #pragma once
 
+#include <complex>
 #include <cstddef>
 #include <functional>
 #include <memory>
@@ -44,6 +45,17 @@ struct IOperator {
   double finite = 0.0;
   double single_pole = 0.0;
   double double_pole = 0.0;
+};
+
+/// A basis for partial amplitudes: products of Kronecker deltas, or strings and traces of generators with
+/// Tr(t^a t^b) = delta^ab / 2. Their vectors come in the order in which `amplgen colour` lists them.
+enum class ColourDecomposition { flow, trace };
+
+struct ColourVector {
+  std::string name;  ///< such as "(t2 t3)[1,0]", with legs counted from 0
+  /// For each leg, the leg at which the colour line ends that starts there, or -1. A line starts at an outgoing quark,
+  /// an incoming antiquark or a gluon, and ends at an incoming quark, an outgoing antiquark or a gluon.
+  std::vector<int> next;
 };
 
 /// Evaluates one channel of a library. Use one object for each thread: objects share nothing that changes.
@@ -119,6 +131,16 @@ class Evaluator {
   /// The I operator (hep-ph/9605323, hep-ph/0201036) in the library's scheme. NaN at an invalid point; its finite part
   /// is NaN too if a massive quark is incoming.
   IOperator i_operator(std::span<const Momentum> momenta, double mu);
+
+  /// Writes the Born's amplitude A for each colour vector, with helicities as for `evaluate_helicity`. The sum of
+  /// conj(A[a]) * matrix[a * n + b] * A[b] is that call's `born`, so A holds the root of the averaging factors.
+  /// NaN at an invalid point. The first call may allocate. This and the next two throw std::invalid_argument for a
+  /// loop-induced process, for an interference of coupling orders, and for a library that has to be regenerated.
+  void partial_amplitudes(std::span<const Momentum> momenta, std::span<const int> helicities, ColourDecomposition basis,
+                          std::span<std::complex<double>> out);
+  [[nodiscard]] std::vector<ColourVector> colour_vectors(ColourDecomposition basis) const;
+  /// The n x n scalar products of the colour vectors, row by row. Each call computes them anew.
+  [[nodiscard]] std::vector<double> colour_matrix(ColourDecomposition basis) const;
 
  private:
   friend struct Diagnostics;

@@ -12,6 +12,7 @@ module amplgen
   integer, parameter, public :: amplgen_ok = 0, amplgen_rescued = 1, amplgen_unstable = 2, amplgen_invalid = 3
   integer, parameter, public :: amplgen_precision_auto = 0, amplgen_precision_double = 1, amplgen_precision_high = 2
   integer, parameter, public :: amplgen_lo = 0, amplgen_nlo = 1, amplgen_loop_induced = 2
+  integer, parameter, public :: amplgen_colour_flow = 0, amplgen_colour_trace = 1
 
   type, bind(c), public :: amplgen_result
     real(c_double) :: born, finite, single_pole, double_pole, accuracy
@@ -35,6 +36,12 @@ module amplgen
     logical :: derived, fixed
   end type
 
+  ! next(i) is the leg at which the colour line from leg i ends, or 0. The name counts legs from 0.
+  type, public :: amplgen_basis_vector
+    character(:), allocatable :: name
+    integer, allocatable :: next(:)
+  end type
+
   ! Use one for each thread. An assignment gives a second name for the same evaluator; `create` makes a new one.
   type, public :: amplgen_amplitude
     type(c_ptr), private :: handle = c_null_ptr
@@ -46,6 +53,7 @@ module amplgen
     generic :: evaluate => evaluate_point, evaluate_batch
     procedure :: destroy, legs, parameters, set, get, set_precision, set_accuracy_target, set_threads
     procedure :: evaluate_helicity, rescale, born, colour_correlated, spin_correlated, i_operator
+    procedure :: partial_amplitudes, colour_vectors, colour_matrix
   end type
 
   abstract interface
@@ -278,6 +286,63 @@ contains
     if (.not. fits(self, size(momenta, 1) == 4, "momenta(4, legs)", stat)) return
     call check(self, c_i_operator(self%handle, momenta, size(momenta, 2, c_size_t), mu, poles, 1_c_size_t), stat)
   end subroutine
+
+  subroutine partial_amplitudes(self, momenta, helicities, basis, out, stat)
+    class(amplgen_amplitude), intent(inout) :: self
+    real(c_double), intent(in) :: momenta(:, :)
+    integer, intent(in) :: helicities(:), basis
+    complex(c_double_complex), intent(out) :: out(:)
+    integer, intent(out), optional :: stat
+    integer(c_size_t) :: n
+    n = vector_count(self, basis, stat)
+    if (n == 0) return
+    if (.not. fits(self, all(shape(momenta) == [4, size(helicities)]) .and. size(out) == n, &
+                   "momenta(4, legs), helicities(legs), out(colour vectors)", stat)) return
+    call check(self, c_partial_amplitudes(self%handle, momenta, size(momenta, 2, c_size_t), int(helicities, c_int), &
+                                          int(basis, c_int), out, 1_c_size_t), stat)
+  end subroutine
+
+  subroutine colour_vectors(self, basis, list, stat)
+    class(amplgen_amplitude), intent(inout) :: self
+    integer, intent(in) :: basis
+    type(amplgen_basis_vector), allocatable, intent(out) :: list(:)
+    integer, intent(out), optional :: stat
+    type(c_description) :: description
+    type(c_ptr) :: name
+    integer(c_int), allocatable :: next(:)
+    integer(c_size_t) :: i, n
+    n = vector_count(self, basis, stat)
+    allocate (list(n))
+    if (n == 0) return
+    call check(self, c_describe(self%handle, description))
+    allocate (next(description%legs))
+    do i = 1, n
+      call check(self, c_colour_vector(self%handle, int(basis, c_int), i - 1, name, next))
+      list(i)%next = next + 1
+      call copy_text(name, list(i)%name)
+    end do
+  end subroutine
+
+  subroutine colour_matrix(self, basis, matrix, stat)
+    class(amplgen_amplitude), intent(inout) :: self
+    integer, intent(in) :: basis
+    real(c_double), allocatable, intent(out) :: matrix(:, :)
+    integer, intent(out), optional :: stat
+    integer(c_size_t) :: n
+    n = vector_count(self, basis, stat)
+    allocate (matrix(n, n))
+    if (n > 0) call check(self, c_colour_matrix(self%handle, int(basis, c_int), matrix), stat)
+  end subroutine
+
+  ! 0 on misuse.
+  function vector_count(self, basis, stat) result(n)
+    class(amplgen_amplitude), intent(inout) :: self
+    integer, intent(in) :: basis
+    integer, intent(out), optional :: stat
+    integer(c_size_t) :: n
+    n = 0
+    call check(self, c_colour_vector_count(self%handle, int(basis, c_int), n), stat)
+  end function
 
   ! Takes a new evaluator in the place of the present one, which stays if the new one could not be made.
   subroutine adopt(self, handle, stat)

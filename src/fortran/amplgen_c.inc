@@ -144,6 +144,36 @@ interface
     integer(c_size_t), value :: legs, points
     type(amplgen_poles), intent(out) :: poles
   end function
+  integer(c_int) function c_colour_vector_count(evaluator, basis, count) bind(c, name="amplgen_colour_vector_count")
+    import
+    type(c_ptr), value :: evaluator
+    integer(c_int), value :: basis
+    integer(c_size_t), intent(inout) :: count
+  end function
+  integer(c_int) function c_colour_vector(evaluator, basis, index, name, next) bind(c, name="amplgen_colour_vector")
+    import
+    type(c_ptr), value :: evaluator
+    integer(c_int), value :: basis
+    integer(c_size_t), value :: index
+    type(c_ptr), intent(out) :: name
+    integer(c_int), intent(out) :: next(*)
+  end function
+  integer(c_int) function c_colour_matrix(evaluator, basis, out) bind(c, name="amplgen_colour_matrix")
+    import
+    type(c_ptr), value :: evaluator
+    integer(c_int), value :: basis
+    real(c_double), intent(out) :: out(*)
+  end function
+  integer(c_int) function c_partial_amplitudes(evaluator, momenta, legs, helicities, basis, out, points) &
+      bind(c, name="amplgen_partial_amplitudes")
+    import
+    type(c_ptr), value :: evaluator
+    real(c_double), intent(in) :: momenta(*)
+    integer(c_size_t), value :: legs, points
+    integer(c_int), intent(in) :: helicities(*)
+    integer(c_int), value :: basis
+    complex(c_double_complex), intent(out) :: out(*)
+  end function
   integer(c_int) function c_polarisation(momentum, reference, vector, count) bind(c, name="amplgen_polarisation")
     import
     real(c_double), intent(in) :: momentum(4), reference(4)

@@ -39,6 +39,18 @@ static void try_second_channel(const double* point) {
   REQUIRE(amplgen_born(evaluator, point, 4, &born, 1) == 0);
   REQUIRE(amplgen_colour_correlated(evaluator, point, 4, colour, 1) == 0);
   REQUIRE(colour[15] / born > 3 - 1e-12 && colour[15] / born < 3 + 1e-12);
+
+  const int helicities[] = {1, -1, 1, -1};
+  const char* name = NULL;
+  size_t count = 0;
+  int next[4];
+  REQUIRE(amplgen_colour_vector_count(evaluator, AMPLGEN_COLOUR_TRACE, &count) == 0 && count == 3);
+  REQUIRE(amplgen_colour_vector(evaluator, AMPLGEN_COLOUR_TRACE, 1, &name, next) == 0);
+  REQUIRE(strcmp(name, "(t2 t3)[0,1]") == 0 && next[0] == 2 && next[1] == -1);
+  REQUIRE(amplgen_colour_vector(evaluator, AMPLGEN_COLOUR_TRACE, 3, &name, next) == -1);
+  REQUIRE(amplgen_colour_matrix(evaluator, AMPLGEN_COLOUR_TRACE, colour) == 0 && colour[0] == 6);
+  REQUIRE(amplgen_partial_amplitudes(evaluator, point, 4, helicities, 2, colour, 1) == -1);
+  REQUIRE(amplgen_partial_amplitudes(evaluator, point, 4, NULL, AMPLGEN_COLOUR_FLOW, colour, 1) == -1);
   amplgen_destroy(evaluator);
 }
 

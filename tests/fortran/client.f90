@@ -13,7 +13,9 @@ program client
   type(amplgen_leg), allocatable :: legs(:)
   type(amplgen_parameter), allocatable :: parameters(:)
   real(dp) :: value, total, colour(4, 4), first(4), second(4)
-  complex(dp) :: vector(4)
+  complex(dp) :: vector(4), partial(3)
+  type(amplgen_basis_vector), allocatable :: traces(:)
+  real(dp), allocatable :: matrix(:, :)
   integer :: stat, i, k
 
   call require(amplgen_channel_count(library()) == 2, "count")
@@ -57,6 +59,18 @@ program client
     total = total + part%finite
   end do
   call require(near(total, r%finite), "helicities")
+
+  call gluons%colour_vectors(amplgen_colour_trace, traces)
+  call require(size(traces) == 3, "colour vectors")
+  call require(traces(2)%name == "(t2 t3)[0,1]" .and. all(traces(2)%next == [3, 0, 4, 2]), "a colour vector")
+  call gluons%colour_matrix(amplgen_colour_trace, matrix)
+  call gluons%partial_amplitudes(point, [1, -1, 1, -1], amplgen_colour_trace, partial)
+  call gluons%evaluate_helicity(point, mu, [1, -1, 1, -1], part)
+  call require(part%born > 0 .and. near(real(dot_product(partial, matmul(matrix, partial))), part%born), "partial")
+  call gluons%partial_amplitudes(point, [1, -1, 1, -1], amplgen_colour_flow, partial, stat)
+  call require(stat /= 0 .and. index(gluons%message, "out(colour vectors)") > 0, "too few partial amplitudes")
+  call gluons%colour_matrix(2, matrix, stat)
+  call require(stat /= 0 .and. index(gluons%message, "no colour basis 2") > 0, "no basis")
 
   call other%create(gluons)
   call gluons%destroy()

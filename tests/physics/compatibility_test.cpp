@@ -1,4 +1,6 @@
 // A directory that the first release generated must rebuild against today's headers and run on today's runtime.
+#include <gmock/gmock.h>
+
 #include "physics/amplitudes.hpp"
 #include "runtime/evaluator/dispatch.hpp"
 
@@ -29,6 +31,8 @@ TEST(Compatibility, ADirectoryOfAbiOneStillGivesItsNumbers) {
     expect_close(evaluator.evaluate(point["momenta"].get<std::vector<Momentum>>(), point["mu"]),
                  {point["born"], point["finite"], point["single"], point["double"]}, 1e-12);
   }
+  EXPECT_THAT([&] { return evaluator.colour_vectors(ColourDecomposition::trace); },
+              ::testing::ThrowsMessage<std::invalid_argument>(::testing::HasSubstr("regenerate")));
 }
 
 }  // namespace

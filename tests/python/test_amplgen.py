@@ -118,6 +118,14 @@ class Values(unittest.TestCase):
         quarks.set_precision("double")
         assert_array_equal(quarks.evaluate(POINTS, 100).status, amplgen.Status.UNSTABLE)
 
+    def test_partial_amplitudes_add_up_to_the_born(self):
+        gluons = amplitude(1)
+        self.assertEqual(gluons.colour_vectors("trace")[1], amplgen.ColourVector("(t2 t3)[1,0]", (-1, 2, 3, 0)))
+        for basis in ("flow", "trace"):
+            a = np.array([gluons.partial_amplitudes(POINTS, h, basis) for h in itertools.product((1, -1), repeat=4)])
+            born = np.einsum("h...a,ab,h...b->h...", a.conj(), gluons.colour_matrix(basis), a).sum(axis=0)
+            assert_allclose(born, gluons.born(POINTS), rtol=1e-12)
+
     def test_threads_and_copies_change_nothing(self):
         gluons, momenta = amplitude(1), points(np.linspace(-0.9, 0.9, 100))
         expected = gluons.evaluate(momenta, 100).finite
@@ -144,6 +152,8 @@ class Misuse(unittest.TestCase):
             ("shape", lambda: quarks.evaluate(POINTS, [1, 2])),
             ("4 helicities", lambda: quarks.evaluate_helicity(POINTS, 100, [1, -1])),
             ("not a vector boson", lambda: quarks.spin_correlated(POINTS, 0, [0, 0, 1, 0])),
+            ("'irreducible'", lambda: quarks.colour_matrix("irreducible")),
+            ("no helicity 0", lambda: quarks.partial_amplitudes(POINTS, [0, 1, 1, -1], "flow")),
             ("'quad'", lambda: quarks.set_precision("quad")),
             ("threads", lambda: quarks.set_threads(0)),
         ]:

@@ -30,12 +30,14 @@ class ColourTables {
 
   Index colour_sum(Index sector, Index row);
 
-  /// Writes the colour matrix and, if the representations of the legs are given, the matrices of Ti.Tj.
+  /// Writes the colour matrix and, if the representations of the legs are given, the matrices of Ti.Tj. Then
+  /// writes the table for partial amplitudes, after which no row may be added.
   void write_matrices(const std::vector<Representation>& legs);
 
  private:
   std::optional<Row> row(SparseVector vector);
   void write_triangle_row(std::size_t basis_vector, const SignedGraph& graph);
+  void write_traces();
 
   ValueCompiler& values_;
   const ColourCatalogue& catalogue_;

@@ -6,6 +6,6 @@ result = amplitude.evaluate(momenta, mu=91.2)
 
 from ._amplitude import Amplitude
 from ._library import Library
-from ._values import IOperator, Leg, Parameter, Result, Status
+from ._values import ColourVector, IOperator, Leg, Parameter, Result, Status
 
-__all__ = ["Amplitude", "IOperator", "Leg", "Library", "Parameter", "Result", "Status"]
+__all__ = ["Amplitude", "ColourVector", "IOperator", "Leg", "Library", "Parameter", "Result", "Status"]

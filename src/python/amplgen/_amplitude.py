@@ -3,7 +3,7 @@
 import threading
 import weakref
 from collections.abc import Sequence
-from ctypes import byref, c_double
+from ctypes import byref, c_char_p, c_double, c_int, c_size_t
 from typing import Any, Literal
 
 import numpy as np
@@ -11,11 +11,13 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._library import Library
 from ._runtime import POLES, RESULT, RESULT_FIELDS, CLeg, CParameter, Description, c_integers, c_text, floats, whole
-from ._values import Floats, IOperator, Leg, Parameter, Result
+from ._values import ColourVector, Floats, IOperator, Leg, Parameter, Result
 
 Order = Literal["lo", "nlo", "loop-induced"]
 _ORDERS: tuple[Order, ...] = ("lo", "nlo", "loop-induced")
 _PRECISIONS = ("auto", "double", "high")
+Basis = Literal["flow", "trace"]
+_BASES: tuple[Basis, ...] = ("flow", "trace")
 
 
 def _result(records: NDArray[Any]) -> Result:
@@ -75,6 +77,20 @@ class Amplitude:
         if points.shape[-2:] != (self._leg_count, 4):
             raise ValueError(f"{self.process} needs momenta of shape (..., {self._leg_count}, 4), not {points.shape}")
         return points, points.shape[:-2]
+
+    def _helicities(self, helicities: Sequence[int]) -> object:
+        chosen = c_integers(helicities)
+        if len(chosen) != self._leg_count:
+            raise ValueError(f"{self.process} needs {self._leg_count} helicities, not {len(chosen)}")
+        return chosen
+
+    def _basis(self, basis: Basis) -> tuple[int, int]:
+        """Its number in C, and its size."""
+        if basis not in _BASES:
+            raise ValueError(f"the basis is 'flow' or 'trace', not {basis!r}")
+        size = c_size_t()
+        self._call("colour_vector_count", _BASES.index(basis), byref(size))
+        return _BASES.index(basis), size.value
 
     def _call_at(self, name: str, points: Floats, *arguments: object) -> None:
         with self._lock:
@@ -147,9 +163,7 @@ class Amplitude:
     def evaluate_helicity(self, momenta: ArrayLike, mu: ArrayLike, helicities: Sequence[int]) -> Result:
         """The part with one helicity for each leg: +1 or -1, or 0 for a scalar or a longitudinal vector."""
         points, shape = self._points(momenta)
-        chosen = c_integers(helicities)
-        if len(chosen) != self._leg_count:
-            raise ValueError(f"{self.process} needs {self._leg_count} helicities, not {len(chosen)}")
+        chosen = self._helicities(helicities)
         records = np.empty(shape, RESULT)
         self._call_at("evaluate_helicity", points, floats(mu, shape), chosen, records)
         return _result(records)
@@ -197,3 +211,30 @@ class Amplitude:
         records = np.empty(shape, POLES)
         self._call_at("i_operator", points, floats(mu, shape), records)
         return IOperator(records["finite"], records["single_pole"], records["double_pole"])
+
+    def partial_amplitudes(self, momenta: ArrayLike, helicities: Sequence[int], basis: Basis) -> NDArray[np.complex128]:
+        """The Born's amplitudes A for the n colour vectors, with the shape (..., n).
+
+        conj(A) @ colour_matrix(basis) @ A is the Born of `evaluate_helicity`.
+        """
+        points, shape = self._points(momenta)
+        number, size = self._basis(basis)
+        out = np.empty((*shape, size), np.complex128)
+        self._call_at("partial_amplitudes", points, self._helicities(helicities), number, out)
+        return out
+
+    def colour_vectors(self, basis: Basis) -> list[ColourVector]:
+        """The vectors of the flow or the trace basis, in the order of the partial amplitudes."""
+        number, size = self._basis(basis)
+        vectors, name, ends = [], c_char_p(), (c_int * self._leg_count)()
+        for index in range(size):
+            self._call("colour_vector", number, index, byref(name), ends)
+            vectors.append(ColourVector((name.value or b"").decode(), tuple(ends)))
+        return vectors
+
+    def colour_matrix(self, basis: Basis) -> Floats:
+        """The scalar products of the colour vectors, with the shape (n, n)."""
+        number, size = self._basis(basis)
+        out = np.empty((size, size))
+        self._call("colour_matrix", number, out.ctypes.data)
+        return out

@@ -79,6 +79,10 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "colour_correlated": (c_int, *_POINTS, c_void_p, c_size_t),
     "spin_correlated": (c_int, *_POINTS, c_size_t, c_void_p, c_void_p, c_void_p, c_size_t),
     "i_operator": (c_int, *_POINTS, c_void_p, c_void_p, c_size_t),
+    "colour_vector_count": (c_int, c_void_p, c_int, c_void_p),
+    "colour_vector": (c_int, c_void_p, c_int, c_size_t, c_void_p, c_void_p),
+    "colour_matrix": (c_int, c_void_p, c_int, c_void_p),
+    "partial_amplitudes": (c_int, *_POINTS, c_void_p, c_int, c_void_p, c_size_t),
     "polarisation": (c_int, c_void_p, c_void_p, c_void_p, c_size_t),
 }
 

@@ -62,3 +62,11 @@ class Parameter:
     derived: bool
     fixed: bool
     slha: str
+
+
+@dataclass(frozen=True)
+class ColourVector:
+    """A vector of a colour basis. `next[i]` is the leg at which the colour line from leg i ends, or -1."""
+
+    name: str
+    next: tuple[int, ...]

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <cstring>
@@ -23,6 +24,7 @@ struct amplgen_evaluator {
   std::string process;
   std::vector<amplgen::Leg> legs;
   std::vector<amplgen::ParameterValue> parameters;
+  std::array<std::vector<amplgen::ColourVector>, 2> colour_vectors;  // of each basis, once they are asked for
 };
 
 namespace {
@@ -33,6 +35,7 @@ static_assert(static_cast<int>(amplgen::Precision::double_only) == AMPLGEN_PRECI
               static_cast<int>(amplgen::Precision::high) == AMPLGEN_PRECISION_HIGH);
 static_assert(static_cast<int>(amplgen::Order::nlo) == AMPLGEN_NLO &&
               static_cast<int>(amplgen::Order::loop_induced) == AMPLGEN_LOOP_INDUCED);
+static_assert(static_cast<int>(amplgen::ColourDecomposition::trace) == AMPLGEN_COLOUR_TRACE);
 
 // The caller's arrays are used in place as those of the C++ types, so that a batch is not copied.
 static_assert(sizeof(amplgen::Momentum) == 4 * sizeof(double) && sizeof(amplgen::Result) == sizeof(amplgen_result) &&
@@ -87,6 +90,20 @@ void require_c_legs(const amplgen_evaluator& evaluator, std::size_t given) {
   if (given == evaluator.legs.size()) return;
   throw std::invalid_argument(evaluator.process + " has " + std::to_string(evaluator.legs.size()) + " legs, not " +
                               std::to_string(given));
+}
+
+amplgen::ColourDecomposition as_cpp_basis(int basis) {
+  if (basis != AMPLGEN_COLOUR_FLOW && basis != AMPLGEN_COLOUR_TRACE) {
+    throw std::invalid_argument("there is no colour basis " + std::to_string(basis));
+  }
+  return static_cast<amplgen::ColourDecomposition>(basis);
+}
+
+const std::vector<amplgen::ColourVector>& c_colour_vectors(amplgen_evaluator& evaluator, int basis) {
+  const amplgen::ColourDecomposition checked = as_cpp_basis(basis);
+  std::vector<amplgen::ColourVector>& vectors = evaluator.colour_vectors[basis];
+  if (vectors.empty()) vectors = evaluator.evaluator.colour_vectors(checked);
+  return vectors;
 }
 
 /// Calls `action(i, momenta of point i)`. The arrays of an empty batch may be NULL.
@@ -243,6 +260,34 @@ int amplgen_i_operator(amplgen_evaluator* evaluator, const double* momenta, size
   return for_each_c_point(evaluator, momenta, legs, points, none_is_null(mu, out), [&](std::size_t i, auto point) {
     const amplgen::IOperator value = evaluator->evaluator.i_operator(point, mu[i]);
     out[i] = {value.finite, value.single_pole, value.double_pole};
+  });
+}
+
+int amplgen_colour_vector_count(amplgen_evaluator* evaluator, int basis, size_t* count) {
+  return without_exceptions(none_is_null(evaluator, count),
+                            [&] { *count = c_colour_vectors(*evaluator, basis).size(); });
+}
+
+int amplgen_colour_vector(amplgen_evaluator* evaluator, int basis, size_t index, const char** name, int* next) {
+  return without_exceptions(none_is_null(evaluator, name, next), [&] {
+    const std::vector<amplgen::ColourVector>& vectors = c_colour_vectors(*evaluator, basis);
+    require_c_index("colour vector", index, vectors.size());
+    *name = vectors[index].name.c_str();
+    std::ranges::copy(vectors[index].next, next);
+  });
+}
+
+int amplgen_colour_matrix(const amplgen_evaluator* evaluator, int basis, double* out) {
+  return without_exceptions(none_is_null(evaluator, out),
+                            [&] { std::ranges::copy(evaluator->evaluator.colour_matrix(as_cpp_basis(basis)), out); });
+}
+
+int amplgen_partial_amplitudes(amplgen_evaluator* evaluator, const double* momenta, size_t legs, const int* helicities,
+                               int basis, double* out, size_t points) {
+  return for_each_c_point(evaluator, momenta, legs, points, none_is_null(helicities, out), [&](size_t i, auto point) {
+    const std::size_t count = c_colour_vectors(*evaluator, basis).size();
+    evaluator->evaluator.partial_amplitudes(point, {helicities, legs}, as_cpp_basis(basis),
+                                            {reinterpret_cast<std::complex<double>*>(out) + i * count, count});
   });
 }
 

@@ -1,6 +1,7 @@
 // Evaluates a channel in one precision.
 #pragma once
 
+#include <complex>
 #include <optional>
 #include <span>
 
@@ -33,6 +34,9 @@ class Engine {
 
   /// The Born at the point that was set, and its colour correlations if asked for.
   CorrelatedBorn<Real> born(const LegChoices& choices, bool with_correlations);
+
+  /// The Born's amplitude for each vector of the plan's colour basis. Every leg has a helicity. Only for `double`.
+  void born_amplitudes(LegChoices choices, std::span<std::complex<double>> out);
 
   /// The result at the point that was set, without its status. `least_scale` is a lower bound on what the error is
   /// measured against.

@@ -8,6 +8,7 @@
 #include <thread>
 
 #include "amplgen/internal/monomials.hpp"
+#include "runtime/colour/partial_amplitudes.hpp"
 #include "runtime/evaluator/diagnostics.hpp"
 #include "runtime/evaluator/engine.hpp"
 
@@ -39,6 +40,23 @@ std::size_t channel_with(const abi1::Library& library, std::span<const int> inco
   if (const std::optional<std::size_t> channel = find_channel(library, incoming, outgoing)) return *channel;
   throw std::invalid_argument(
       fmt::format("the library has no channel {} > {}", fmt::join(incoming, " "), fmt::join(outgoing, " ")));
+}
+
+LegChoices with_helicities(const Setup& setup, std::span<const int> helicities) {
+  require_size("helicities", helicities.size(), setup.legs.size());
+  LegChoices choices = setup.choices;
+  for (std::size_t i = 0; i < helicities.size(); ++i) {
+    const int states = setup.spin_states(setup.legs[i].plan_leg);
+    if (helicities[i] < -1 || helicities[i] > 1 || states == (helicities[i] == 0 ? 2 : 1)) {
+      throw std::invalid_argument(fmt::format("leg {} ({}) has no helicity {}", i, setup.legs[i].name, helicities[i]));
+    }
+    choices[setup.legs[i].plan_leg].helicity = helicities[i];
+  }
+  return choices;
+}
+
+PartialAmplitudes partial_amplitudes_of(const Setup& setup, ColourDecomposition basis) {
+  return {*setup.library, *setup.plan, setup.legs, basis};
 }
 
 }  // namespace
@@ -103,7 +121,8 @@ struct Evaluator::State {
   Setup setup;
   Precision precision = Precision::automatic;
   double target = 1e-7;
-  std::vector<std::unique_ptr<State>> workers;  ///< for the threads of a batch, beside the caller's
+  std::vector<std::unique_ptr<State>> workers;              ///< for the threads of a batch, beside the caller's
+  std::array<std::optional<PartialAmplitudes>, 2> partial;  ///< for each basis, once it is asked for
   Engine<double> in_double;
   Engine<dd_real> in_double_double;
   Engine<qd_real> in_quad_double;
@@ -257,16 +276,7 @@ void Evaluator::evaluate_points(std::size_t count, const PointAt& point, std::sp
 }
 
 Result Evaluator::evaluate_helicity(std::span<const Momentum> momenta, double mu, std::span<const int> helicities) {
-  const Setup& setup = state_->setup;
-  require_size("helicities", helicities.size(), setup.legs.size());
-  LegChoices choices = setup.choices;
-  for (std::size_t i = 0; i < helicities.size(); ++i) {
-    const int states = setup.spin_states(setup.legs[i].plan_leg);
-    if (helicities[i] < -1 || helicities[i] > 1 || states == (helicities[i] == 0 ? 2 : 1)) {
-      throw std::invalid_argument(fmt::format("leg {} ({}) has no helicity {}", i, setup.legs[i].name, helicities[i]));
-    }
-    choices[setup.legs[i].plan_leg].helicity = helicities[i];
-  }
+  const LegChoices choices = with_helicities(state_->setup, helicities);
   const double whole = order() == Order::loop_induced ? 0 : born(momenta);
   return state_->evaluate(momenta, mu, choices, true, whole);
 }
@@ -336,6 +346,26 @@ IOperator Evaluator::i_operator(std::span<const Momentum> momenta, double mu) {
   const double finite =
       i_operator_finite(partons, born) - born.born * scheme_shift<double>(*setup.library, *setup.plan);
   return {coupling * finite, coupling * poles.single_pole, coupling * poles.double_pole};
+}
+
+void Evaluator::partial_amplitudes(std::span<const Momentum> momenta, std::span<const int> helicities,
+                                   ColourDecomposition basis, std::span<std::complex<double>> out) {
+  std::optional<PartialAmplitudes>& partial = state_->partial.at(static_cast<std::size_t>(basis));
+  if (!partial) partial = partial_amplitudes_of(state_->setup, basis);
+  require_size("places for results", out.size(), partial->size());
+  const LegChoices choices = with_helicities(state_->setup, helicities);
+  std::ranges::fill(out, std::complex<double>(no_value, no_value));
+  if (!state_->set_born_point(momenta, true)) return;
+  state_->in_double.born_amplitudes(choices, partial->planned());
+  partial->convert(1 / std::sqrt(state_->setup.divisor), out);
+}
+
+std::vector<ColourVector> Evaluator::colour_vectors(ColourDecomposition basis) const {
+  return partial_amplitudes_of(state_->setup, basis).vectors();
+}
+
+std::vector<double> Evaluator::colour_matrix(ColourDecomposition basis) const {
+  return partial_amplitudes_of(state_->setup, basis).matrix();
 }
 
 void Diagnostics::shift_gauge(Evaluator& evaluator, std::size_t leg, double shift) {

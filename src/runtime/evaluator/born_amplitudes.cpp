@@ -1,0 +1,71 @@
+// The Born's amplitudes for one choice of helicities, before they are squared.
+#include "runtime/evaluator/engine.hpp"
+#include "runtime/kinematics/wavefunctions.hpp"
+
+namespace amplgen {
+namespace {
+
+Wave<double> wave_of_leg(const abi1::Leg& leg, const FourVector<double>& p, double mass, int helicity) {
+  const Wavefunctions<double> functions(p, mass);
+  if (leg.kind == abi1::Leg::vector) return functions.vector(helicity);
+  return leg.kind == abi1::Leg::spinor ? functions.spinor(helicity) : functions.barred_spinor(helicity);
+}
+
+/// Parity turns the wave function of a leg into a phase times one at the mirror image of its momentum. Sets `helicity`
+/// to that one's, which is the opposite unless the particle is at rest, and returns the phase.
+std::complex<double> mirror_leg(const abi1::Leg& leg, const FourVector<double>& p, double mass, int& helicity) {
+  if (leg.kind == abi1::Leg::scalar) return 1.0;
+  const Wave<double> w = wave_of_leg(leg, p, mass, helicity);
+  const Wave<double> image =
+      leg.kind == abi1::Leg::vector ? Wave<double>{w[0], -w[1], -w[2], -w[3]} : Wave<double>{w[2], w[3], w[0], w[1]};
+  const auto phase_with = [&](int state) {
+    const Wave<double> other = wave_of_leg(leg, {p[0], -p[1], -p[2], -p[3]}, mass, state);
+    Complex<double> product{};
+    double length = 0;
+    for (int k = 0; k < 4; ++k) {
+      product += conj(other[k]) * image[k];
+      length += norm(other[k]);
+    }
+    return std::complex<double>(product.re, product.im) / length;
+  };
+  if (std::norm(phase_with(-helicity)) > 0.5) helicity = -helicity;
+  return phase_with(helicity);
+}
+
+}  // namespace
+
+template <class Real>
+void Engine<Real>::born_amplitudes(LegChoices choices, std::span<std::complex<double>> out) {
+  // A halved plan lacks one chirality of a massless fermion, or else takes any helicity in its one state of a leg.
+  bool mirrored = false;
+  for (abi1::Index leg = 0; plan_.halved && leg < plan_.legs.size(); ++leg) {
+    const bool incoming = kinematics_.momentum[1U << leg][0] > 0.0;
+    if (plan_.legs[leg].states == 1 && !covers_helicity(plan_, leg, incoming, choices[leg].helicity.value_or(0))) {
+      mirrored = true;
+    }
+  }
+  std::complex<double> phase = 1.0;
+  for (abi1::Index leg = 0; mirrored && leg < plan_.legs.size(); ++leg) {
+    int helicity = choices[leg].helicity.value_or(0);
+    const double mass = values_.mass(plan_.legs[leg].mass).re;
+    phase *= mirror_leg(plan_.legs[leg], kinematics_.momentum[1U << leg], mass, helicity);
+    choices[leg].helicity = helicity;
+  }
+  if (mirrored) mirror_point();
+  trees_.compute_currents(choices, true);
+  trees_.compute_born();
+  if (mirrored) mirror_point();
+
+  // The wave functions of all other helicities are zero, so each sum has one term.
+  for (abi1::Index basis = 0; basis < plan_.basis_size; ++basis) {
+    Complex<Real> sum{};
+    for (abi1::Index sector = 0; sector < plan_.sectors; ++sector) {
+      for (const Complex<Real>& amplitude : trees_.amplitudes(sector, basis)) sum += amplitude;
+    }
+    out[basis] = phase * std::complex<double>(sum.re, sum.im);
+  }
+}
+
+template void Engine<double>::born_amplitudes(LegChoices, std::span<std::complex<double>>);
+
+}  // namespace amplgen
