@@ -12,12 +12,29 @@ std::size_t printed_length(const Sum& sum) {
   return length;
 }
 
+/// With four legs, s12 + s13 + s14 is the sum of their squared masses. Removes the one whose loss shortens most.
+Sum with_two_invariants(const Sum& sum, const Symbols& symbols) {
+  GiNaC::ex zero = 0;
+  for (int leg = 0; leg < symbols.leg_count(); ++leg) zero += symbols.invariant(1U << leg);
+  for (const auto& entry : symbols.invariants()) zero -= entry.second;
+  Sum best = sum;
+  for (const auto& entry : symbols.invariants()) {
+    Collector out;
+    for (const auto& term : sum) {
+      out.add(term.first, 1, term.second.subs(entry.second == entry.second + zero, GiNaC::subs_options::no_pattern));
+    }
+    if (Sum candidate = out.sum(); printed_length(candidate) < printed_length(best)) best = std::move(candidate);
+  }
+  return best;
+}
+
 /// Sorting pays with few legs or few terms. Otherwise sums of momenta are better left whole.
 Sum shortest_form(const Sum& sum, const Algebra& algebra) {
-  const bool few_legs = algebra.symbols().leg_count() <= 4;
-  if (!few_legs && sum.size() > 30) return sum;
-  const std::optional<Sum> sorted = algebra.sorted(sum, few_legs ? 50000 : 1000);
-  return sorted && printed_length(*sorted) <= printed_length(sum) ? *sorted : sum;
+  const int legs = algebra.symbols().leg_count();
+  if (legs > 4 && sum.size() > 30) return sum;
+  const std::optional<Sum> sorted = algebra.sorted(sum, legs > 4 ? 1000 : 50000);
+  const Sum& shorter = sorted && printed_length(*sorted) <= printed_length(sum) ? *sorted : sum;
+  return legs == 4 ? with_two_invariants(shorter, algebra.symbols()) : shorter;
 }
 
 /// The rules give i M, and a loop's measure is i / (16 pi^2) times that of the integrals.

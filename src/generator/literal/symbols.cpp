@@ -86,7 +86,7 @@ std::map<FormFactor, GiNaC::ex> Symbols::by_form_factor(const GiNaC::ex& coeffic
 
 GiNaC::ex Symbols::abbreviated(const GiNaC::ex& coupling) {
   for (const Parameter& known : abbreviations_) {
-    if (const auto ratio = numeric_ratio(coupling, known.definition.value())) return *ratio * known.symbol;
+    if ((coupling - known.definition.value()).expand().is_zero()) return known.symbol;
   }
   Parameter& added = abbreviations_.emplace_back();
   added.name = "G" + std::to_string(abbreviations_.size());

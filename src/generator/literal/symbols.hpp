@@ -1,7 +1,6 @@
 // The legs of one process, and the symbols that its diagrams are written in. All momenta are incoming.
 #pragma once
 
-#include <compare>
 #include <cstddef>
 #include <map>
 #include <optional>
@@ -21,7 +20,11 @@ struct FormFactor {
   [[nodiscard]] int rank() const { return 2 * metrics + static_cast<int>(indices.size()); }
   /// Such as "A12".
   [[nodiscard]] std::string name() const;
-  friend auto operator<=>(const FormFactor&, const FormFactor&) = default;
+  /// By letter, then by rank.
+  friend bool operator<(const FormFactor& a, const FormFactor& b) {
+    if (a.metrics != b.metrics) return a.metrics < b.metrics;
+    return a.rank() != b.rank() ? a.rank() < b.rank() : a.indices < b.indices;
+  }
 };
 
 /// Such as "134" for the legs 0, 2 and 3.
@@ -62,7 +65,7 @@ class Symbols {
   /// The coefficient of each form factor in a polynomial that is linear in them.
   [[nodiscard]] std::map<FormFactor, GiNaC::ex> by_form_factor(const GiNaC::ex& coefficient) const;
 
-  /// A number times a symbol G1, G2, ... that stands for a coupling.
+  /// A symbol G1, G2, ... that stands for a coupling.
   GiNaC::ex abbreviated(const GiNaC::ex& coupling);
   [[nodiscard]] const std::vector<Parameter>& abbreviations() const { return abbreviations_; }
 

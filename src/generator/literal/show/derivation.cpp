@@ -64,8 +64,10 @@ class Derivation {
   void sum(const std::string& name, const Sum& sum) {
     std::vector<Signed> terms;
     for (const auto& [structure, coefficient] : sum) {
-      terms.push_back(
-          n_.product({n_.structure(structure, graph_->rules.ends()), n_.formula().coefficient(coefficient)}));
+      const Signed factor = n_.formula().coefficient(coefficient);
+      const Signed chains = n_.structure(structure, graph_->rules.ends());
+      const bool is_short = term_count(coefficient) == 1 || factor.text.size() < 20;
+      terms.push_back(is_short ? n_.product({factor, chains}) : n_.product({chains, factor}));
     }
     page_.equation(name, terms);
   }
@@ -78,8 +80,10 @@ class Derivation {
     if (graphs_.size() > 1) {
       text += fmt::format("It is the sum of {} graphs, for flavours that couple differently. ", graphs_.size());
     }
-    text += fmt::format("All momenta count as incoming, with {} and {}. An index that occurs twice is summed over.",
-                        math("p12 = p1 + p2", "p_{12} = p_1 + p_2"), math("s12 = p12^2", "s_{12} = p_{12}^2"));
+    text += fmt::format(
+        "All momenta count as incoming, with {} and {}; spinors and polarisations are those of the physical particles. "
+        "An index that occurs twice is summed over.",
+        math("p12 = p1 + p2", "p_{12} = p_1 + p_2"), math("s12 = p12^2", "s_{12} = p_{12}^2"));
     page_.paragraph(text + n_.pick(" Within square brackets, a vector stands for its slash and an index for its Dirac "
                                    "matrix. I is the imaginary unit, and a.b a scalar product.",
                                    ""));
@@ -169,6 +173,8 @@ class Derivation {
       page_.formula(
           n_.pick("J = mu^(2*eps)/r_Gamma * Int d^n q0/(I*pi^(n/2)) N/(" + below + ")",
                   R"(J = \frac{\mu^{2\epsilon}}{r_\Gamma}\int\frac{d^nq_0}{i\pi^{n/2}}\,\frac{N}{)" + below + "}"));
+      page_.formula(n_.pick("r_Gamma = Gamma(1 + eps)*Gamma(1 - eps)^2/Gamma(1 - 2*eps)",
+                            R"(r_\Gamma = \Gamma(1+\epsilon)\,\Gamma(1-\epsilon)^2/\Gamma(1-2\epsilon))"));
     } else {
       page_.formula("M = " + product + "N");
     }

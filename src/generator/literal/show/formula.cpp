@@ -38,7 +38,37 @@ std::string cpp_parameter(const std::string& name, std::set<std::string>& taken)
   return identifier;
 }
 
+/// The masses, invariants and couplings that every term holds, if there are several form factors to share them.
+GiNaC::ex common_monomial(const GiNaC::ex& sum, const Symbols& symbols) {
+  GiNaC::ex common = 1;
+  if (symbols.by_form_factor(sum).size() < 2) return common;
+  for (const GiNaC::ex& factor : factors_of(sum.op(0))) {
+    const GiNaC::ex base = GiNaC::is_a<GiNaC::power>(factor) ? factor.op(0) : factor;
+    if (GiNaC::is_a<GiNaC::symbol>(base)) common *= GiNaC::pow(base, std::max(0, sum.ldegree(base)));
+  }
+  return common;
+}
+
+/// For each character, the length of the innermost bracket around it, or of the whole text.
+std::vector<std::size_t> bracket_lengths(const std::string& text) {
+  std::vector<std::size_t> lengths(text.size(), text.size());
+  std::vector<std::size_t> open;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '(' || text[at] == '[') open.push_back(at);
+    if ((text[at] != ')' && text[at] != ']') || open.empty()) continue;
+    for (std::size_t inner = open.back(); inner < at; ++inner)
+      lengths[inner] = std::min(lengths[inner], at - open.back());
+    open.pop_back();
+  }
+  return lengths;
+}
+
 }  // namespace
+
+std::string Signed::as_factor() const {
+  if (opposite.empty()) return text;
+  return text.find(R"(\frac{)") == std::string::npos ? "(" + text + ")" : R"(\Bigl()" + text + R"(\Bigr))";
+}
 
 Signed sum_of(const std::vector<Signed>& terms) {
   if (terms.empty()) return {"0"};
@@ -79,11 +109,11 @@ std::string latex_verbatim(std::string_view text) {
 
 std::string broken_into_lines(const std::string& text, Breaks breaks, std::size_t first_indent, std::size_t indent) {
   constexpr std::size_t width = 110;
+  const std::vector<std::size_t> brackets = bracket_lengths(text);
   const auto may_break = [&](std::size_t at) {
-    if (text[at] != ' ') return false;
+    if (text[at] != ' ' || breaks == Breaks::between_words) return text[at] == ' ';
     const std::string_view rest = std::string_view(text).substr(at + 1);
-    return breaks == Breaks::between_words || rest.starts_with("+ ") || rest.starts_with("- ") ||
-           rest.starts_with("* ");
+    return brackets[at] > width / 2 && (rest.starts_with("+ ") || rest.starts_with("- ") || rest.starts_with("* "));
   };
   std::string lines;
   std::string line(first_indent, ' ');
@@ -153,13 +183,13 @@ Signed FormulaWriter::power(const GiNaC::ex& base, const GiNaC::numeric& exponen
     inner = {format_ == Format::latex ? R"(\sqrt{)" + inner.whole() + "}"
                                       : (format_ == Format::cpp ? "root(" : "sqrt(") + inner.whole() + ")"};
   }
-  const int times = exponent.numer().to_int();
-  if (times == 1) return inner;
-  const bool negative = inner.negative && times % 2 == 1;
-  if (format_ == Format::cpp) return {fmt::format("power({}, {})", inner.text, times), negative};
-  if (format_ == Format::text) return {fmt::format("{}^{}", inner.as_factor(), times), negative};
+  const int whole = exponent.numer().to_int();
+  if (whole == 1) return inner;
+  const bool negative = inner.negative && whole % 2 == 1;
+  if (format_ == Format::cpp) return {fmt::format("power({}, {})", inner.text, whole), negative};
+  if (format_ == Format::text) return {fmt::format("{}^{}", inner.as_factor(), whole), negative};
   const bool has_superscript = inner.text.find('^') != std::string::npos;
-  return {fmt::format("{}^{{{}}}", has_superscript ? "(" + inner.text + ")" : inner.as_factor(), times), negative};
+  return {fmt::format("{}^{{{}}}", has_superscript ? "(" + inner.text + ")" : inner.as_factor(), whole), negative};
 }
 
 Signed FormulaWriter::product(const GiNaC::ex& expression) const {
@@ -181,7 +211,6 @@ Signed FormulaWriter::product(const GiNaC::ex& expression) const {
   for (std::vector<Signed>* group : {&above, &sums, &below}) std::ranges::sort(*group, {}, &Signed::text);
 
   const std::string i = format_ == Format::latex ? "i" : "I";
-  const std::string times = format_ == Format::latex ? R"(\,)" : "*";
   if (!number.real().is_zero() && !number.imag().is_zero()) {
     sums.insert(sums.begin(), sum_of({product(number.real()), product(number.imag() * GiNaC::I)}));
     number = 1;
@@ -193,16 +222,16 @@ Signed FormulaWriter::product(const GiNaC::ex& expression) const {
   above.insert(above.begin(), {GiNaC::abs(number.numer()) == 1 && !bare ? "1" : integer(number.numer()), number < 0});
   if (number.denom() != 1) below.insert(below.begin(), {integer(number.denom())});
   if (format_ != Format::latex || below.empty()) above.insert(above.end(), sums.begin(), sums.end());
-  const Signed top = product_of(above, times);
+  const Signed top = product_of(above, times());
   if (below.empty()) return top;
-  const Signed bottom = product_of(below, times);
+  const Signed bottom = product_of(below, times());
   const bool negative = top.negative != bottom.negative;
   if (format_ != Format::latex) {
     return {top.as_factor() + "/" + (below.size() > 1 ? "(" + bottom.text + ")" : bottom.as_factor()), negative};
   }
   // Sums stay outside the fraction, where lines can be broken.
   sums.insert(sums.begin(), {R"(\frac{)" + top.text + "}{" + bottom.text + "}", negative});
-  return product_of(sums, times);
+  return product_of(sums, times());
 }
 
 Signed FormulaWriter::operator()(const GiNaC::ex& expression) const {
@@ -214,8 +243,8 @@ Signed FormulaWriter::operator()(const GiNaC::ex& expression) const {
   return {format_ == Format::latex ? "(" + argument + ")^*" : "conj(" + argument + ")"};
 }
 
-GiNaC::ex FormulaWriter::factored(const GiNaC::ex& expression) const {
-  if (term_count(expression) == 1) return expression;
+Signed FormulaWriter::factored(const GiNaC::ex& expression) const {
+  if (term_count(expression) == 1) return (*this)(expression);
   const GiNaC::symbol& eps = symbols_->eps();
   std::map<GiNaC::ex, GiNaC::ex, GiNaC::ex_is_less> by_monomial;
   for (const GiNaC::ex& term : expression) {
@@ -224,25 +253,31 @@ GiNaC::ex FormulaWriter::factored(const GiNaC::ex& expression) const {
     by_monomial[monomial] += term / monomial;
   }
   if (!expression.info(GiNaC::info_flags::rational_polynomial)) {
-    return by_monomial.size() == 1 ? by_monomial.begin()->first * by_monomial.begin()->second : expression;
+    return (*this)(by_monomial.size() == 1 ? by_monomial.begin()->first * by_monomial.begin()->second : expression);
   }
   GiNaC::ex common = 0;
   for (const auto& entry : by_monomial) common = GiNaC::gcd(common, entry.second);
   common = common.expand();
   common = common.has(eps) ? common.primpart(eps) : 1;
-  return GiNaC::factor(common) * GiNaC::collect_common_factors(GiNaC::quo(expression, common, eps).expand());
+  const GiNaC::ex result =
+      GiNaC::factor(common) * GiNaC::collect_common_factors(GiNaC::quo(expression, common, eps).expand());
+  if (term_count(result) == 1) return (*this)(result);
+  // GiNaC multiplies a number into a lone sum.
+  const GiNaC::ex number = result.integer_content();
+  return number.is_equal(1) ? sum(result) : product_of({product(number), sum(result / number)}, times());
 }
 
 Signed FormulaWriter::coefficient(const GiNaC::ex& expression) const {
-  const std::map<FormFactor, GiNaC::ex> parts = symbols_->by_form_factor(expression);
-  if (parts.empty()) return (*this)(factored(expression));
+  const GiNaC::ex common = common_monomial(expression, *symbols_);
+  const std::map<FormFactor, GiNaC::ex> parts = symbols_->by_form_factor((expression / common).expand());
+  if (parts.empty()) return factored(expression);
   // Form factors whose coefficients differ at most in sign share them.
   std::vector<std::pair<Signed, std::vector<Signed>>> groups;
   std::map<GiNaC::ex, std::pair<std::size_t, bool>, GiNaC::ex_is_less> known;
   for (const auto& [name, factor] : parts) {
     if (known.try_emplace(factor, groups.size(), false).second) {
       known.try_emplace(-factor, groups.size(), true);
-      groups.emplace_back((*this)(factored(factor)), std::vector<Signed>{});
+      groups.emplace_back(factored(factor), std::vector<Signed>{});
     }
     const auto [group, opposite] = known.at(factor);
     groups[group].second.push_back({form_factor(name), opposite});
@@ -250,12 +285,12 @@ Signed FormulaWriter::coefficient(const GiNaC::ex& expression) const {
   std::vector<Signed> terms;
   for (auto& [factor, names] : groups) {
     if (factor.text != "1" && factor.text != "1.0") {
-      terms.push_back(product_of({factor, sum_of(names)}, format_ == Format::latex ? R"(\,)" : "*"));
+      terms.push_back(product_of({factor, sum_of(names)}, times()));
       continue;
     }
     for (const Signed& name : names) terms.push_back({name.text, name.negative != factor.negative});
   }
-  return sum_of(terms);
+  return common.is_equal(1) ? sum_of(terms) : product_of({product(common), sum_of(terms)}, times());
 }
 
 }  // namespace amplgen::literal

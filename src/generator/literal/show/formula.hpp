@@ -19,7 +19,7 @@ struct Signed {
   bool negative = false;
   std::string opposite = {};  ///< set for a sum: the same with each term's sign reversed
 
-  [[nodiscard]] std::string as_factor() const { return opposite.empty() ? text : "(" + text + ")"; }
+  [[nodiscard]] std::string as_factor() const;
   [[nodiscard]] std::string whole() const { return !negative ? text : (opposite.empty() ? "-" + text : opposite); }
 };
 
@@ -52,7 +52,8 @@ class FormulaWriter {
   [[nodiscard]] Signed sum(const GiNaC::ex& expression) const;
   [[nodiscard]] Signed power(const GiNaC::ex& base, const GiNaC::numeric& exponent) const;
   [[nodiscard]] Signed product(const GiNaC::ex& expression) const;
-  [[nodiscard]] GiNaC::ex factored(const GiNaC::ex& expression) const;
+  [[nodiscard]] Signed factored(const GiNaC::ex& expression) const;
+  [[nodiscard]] const char* times() const { return format_ == Format::latex ? R"(\,)" : "*"; }
 
   const Symbols* symbols_;
   Format format_;

@@ -1,5 +1,7 @@
 #include "generator/literal/show/page.hpp"
 
+#include <utility>
+
 namespace amplgen::literal {
 namespace {
 
@@ -52,9 +54,15 @@ void Page::formula(const std::string& formula, const std::string& label) {
 void Page::equation(const std::string& name, const std::vector<Signed>& terms) {
   if (terms.size() <= 1) return formula(name + " = " + sum_of(terms).whole());
   formula(name + " =");
+  // LaTeX's source is about three times as long as what it prints.
+  const std::size_t room = terms.size() < 10 ? 0 : (latex_ ? 300 : 106);
+  std::string packed;
   for (const Signed& term : terms) {
-    line(math((latex_ ? "{}" : "") + std::string(term.negative ? "- " : "+ ") + term.as_factor()), true);
+    const std::string text = (term.negative ? "- " : "+ ") + term.as_factor();
+    if (!packed.empty() && packed.size() + text.size() >= room) line(math(std::exchange(packed, "")), true);
+    packed += (packed.empty() ? (latex_ ? "{}" : "") : " ") + text;
   }
+  line(math(packed), true);
 }
 
 std::string Page::finished() const { return latex_ ? text_ + "\n\\end{document}\n" : text_; }

@@ -20,7 +20,7 @@ class Page {
   void paragraph(const std::string& text);
   /// Starts a line, with a `label` in words before it if there is one.
   void formula(const std::string& formula, const std::string& label = "");
-  /// name = the sum of the terms, one to a line.
+  /// name = the sum of the terms, one to a line unless they are many and short.
   void equation(const std::string& name, const std::vector<Signed>& terms);
 
   [[nodiscard]] std::string finished() const;
