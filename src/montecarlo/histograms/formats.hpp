@@ -9,7 +9,8 @@
 
 namespace amplgen {
 
-/// A Scatter2D for each series, at the path /amplgen/CURVE/NAME, or /amplgen/CURVE/NAME[VARIATION].
+/// A Histo1D with empty overflows for each series, or a Scatter2D for that of a scan, at the path /amplgen/CURVE/NAME
+/// or /amplgen/CURVE/NAME[VARIATION].
 std::string yoda_text(const std::vector<Distribution>& distributions, std::string_view stamp);
 
 /// One table with the columns distribution, curve, variation, low, high, value and error. The stamp heads an empty one.

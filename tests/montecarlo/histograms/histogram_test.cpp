@@ -63,9 +63,9 @@ TEST(HistogramFormats, WriteBinsAndScans) {
             "distribution,curve,variation,low,high,value,error,stamp\npt,lo,,0,2,3,0.5,\npt,lo,,2,6,1,0.25,\n"
             "pt,lo,\"mur=2,muf=1\",0,2,4,0,\npt,lo,\"mur=2,muf=1\",2,6,2,0,\nscan,lo,,7,7,8,1,\n");
   const std::string yoda = yoda_text({bins, scan}, "stamp");
-  EXPECT_THAT(yoda, HasSubstr("BEGIN YODA_SCATTER2D_V2 /amplgen/lo/pt[mur=2,muf=1]\n"));
-  EXPECT_THAT(yoda, HasSubstr("\n4.000000000e+00\t2.000000000e+00\t2.000000000e+00\t1.000000000e+00\t2.500000000e-01"));
-  EXPECT_THAT(yoda, HasSubstr("\n7.000000000e+00\t0.000000000e+00\t"));
+  EXPECT_THAT(yoda, HasSubstr("BEGIN YODA_HISTO1D_V2 /amplgen/lo/pt[mur=2,muf=1]\n"));
+  EXPECT_THAT(yoda, HasSubstr("\n2.000000000e+00\t6.000000000e+00\t4.000000000e+00\t1.000000000e+00\t1.600000000e+01"));
+  EXPECT_THAT(yoda, HasSubstr("\n7.000000000e+00\t0\t0\t8.000000000e+00\t1.000000000e+00\t"));
 }
 
 TEST(HistogramFormats, KeepTextAsText) {
