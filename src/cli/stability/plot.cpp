@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "cli/support/report_file.hpp"
+#include "generator/build/quoting.hpp"
 
 namespace amplgen::cli {
 namespace {
@@ -16,13 +17,6 @@ namespace {
 constexpr double panel_size = 360;
 constexpr double panel_top = 70;
 constexpr int smallest_decade = -17;
-
-std::string xml_text(const std::string& text) {
-  std::string escaped;
-  for (const char c : text)
-    escaped += c == '<' || c == '>' || c == '&' ? fmt::format("&#{};", int{c}) : std::string(1, c);
-  return escaped;
-}
 
 std::string svg_label(double x, double y, const std::string& text, const std::string& style) {
   return fmt::format("<text x='{:.1f}' y='{:.1f}' {}>{}</text>\n", x, y, style, xml_text(text));

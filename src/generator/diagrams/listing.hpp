@@ -53,7 +53,7 @@ struct Diagram {
   int number = 0;      ///< from 1; the trees come first
   int weak_order = 0;  ///< the order in couplings other than gs
   /// The diagram is the sum of these. There is one, except for a closed loop of massless fermions whose flavours
-  /// differ in their couplings; then all have the same lines and slots, with other particles in the loop.
+  /// differ in their couplings; these then differ only in the particles of the loop.
   std::vector<DiagramGraph> graphs;
 
   [[nodiscard]] bool is_loop() const { return !graphs.front().ring.empty(); }
