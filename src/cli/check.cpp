@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "amplgen/internal/selection.hpp"
+#include "cli/check/by_diagram.hpp"
 #include "cli/commands.hpp"
 #include "cli/support/library.hpp"
 #include "cli/support/point_source.hpp"
@@ -142,13 +144,22 @@ int run_check(const Arguments& arguments) {
   const Usage usage{"amplgen check",
                     "DIR",
                     "Tests the poles, gauge and Lorentz invariance and scale dependence of every channel.",
-                    {{{"points", "N", "the number of random points (default: 3)"}},
+                    {{{"points", "N", "the number of random points (default: 3)"},
+                      {"diagrams", "", "instead, compare each diagram with the literal route of 'amplgen show'"},
+                      {"card", "FILE", "with --diagrams: the card, if its copy in DIR cannot find its model"}},
                      phase_space_options(),
                      evaluator_options(),
                      {{"json", "", "print one JSON document"}}}};
   const std::optional<CommandLine> line = CommandLine::parse(usage, arguments);
   if (!line) return 0;
   const abi1::Library& library = load_library(line->operand().value());
+  if (line->has("diagrams")) return check_by_diagram(library, *line);
+  if (line->has("card")) throw InputError("--card goes with --diagrams");
+  if (abi1::drops_diagrams(library)) {
+    tell(
+        "warning: the library's card drops diagrams, so these identities need not hold; --diagrams checks what it "
+        "keeps");
+  }
   const std::optional<std::size_t> only = chosen_channel(library, *line);
 
   int failures = 0;

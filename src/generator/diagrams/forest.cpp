@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <bit>
+#include <tuple>
 
 namespace amplgen {
 
 Forest::Forest(const Theory& theory, const std::vector<std::size_t>& leg_fields, int max_weak_order,
-               const std::set<std::size_t>& excluded)
+               const std::set<std::size_t>& excluded, Trees trees)
     : theory_(&theory),
       leg_count_(static_cast<int>(leg_fields.size())),
       max_weak_order_(max_weak_order),
@@ -18,21 +19,22 @@ Forest::Forest(const Theory& theory, const std::vector<std::size_t>& leg_fields,
   }
   // A propagator with all legs but one on one side would belong to a correction of an external leg.
   for (Legs legs = 1; legs < all_legs(); ++legs) {
-    if (std::popcount(legs) >= 2 && std::popcount(legs) <= leg_count_ - 2) grow_subtrees(legs, excluded);
+    if (std::popcount(legs) >= 2 && std::popcount(legs) <= leg_count_ - 2) grow_subtrees(legs, excluded, trees);
     grow_segments(legs);
   }
 }
 
-void Forest::grow_subtrees(Legs legs, const std::set<std::size_t>& excluded) {
-  std::map<std::pair<std::size_t, int>, std::vector<Node>> found;
+void Forest::grow_subtrees(Legs legs, const std::set<std::size_t>& excluded, Trees trees) {
+  std::map<std::tuple<std::size_t, int, std::size_t>, std::vector<Node>> found;
   for_each_vertex(legs, 1, [&](Node node, const int* open) {
     node.slot[open[0]] = Node::onward;
     const std::size_t field = theory_->fields()[theory_->rules()[node.rule].fields[open[0]]].anti;
-    if (!excluded.contains(theory_->fields()[field].particle)) found[{field, node.weak_order}].push_back(node);
+    if (excluded.contains(theory_->fields()[field].particle)) return;
+    found[{field, node.weak_order, trees == Trees::apart ? found.size() : 0}].push_back(node);
   });
   for (auto& [key, nodes] : found) {
     subtrees_of_[legs].push_back(static_cast<int>(subtrees_.size()));
-    subtrees_.push_back({legs, key.first, key.second, std::move(nodes)});
+    subtrees_.push_back({legs, std::get<0>(key), std::get<1>(key), std::move(nodes)});
   }
 }
 

@@ -35,9 +35,12 @@ struct Subtree {
 
 class Forest {
  public:
+  /// Whether a subtree holds all trees of its kind, or each has its own, so that single diagrams can be told apart.
+  enum class Trees { summed, apart };
+
   /// Leaves out what is beyond `max_weak_order`, and trees in which an `excluded` particle propagates.
   Forest(const Theory& theory, const std::vector<std::size_t>& leg_fields, int max_weak_order,
-         const std::set<std::size_t>& excluded);
+         const std::set<std::size_t>& excluded, Trees trees = Trees::summed);
 
   [[nodiscard]] const Theory& theory() const { return *theory_; }
   [[nodiscard]] int leg_count() const { return leg_count_; }
@@ -62,7 +65,7 @@ class Forest {
   void for_each_vertex(Legs legs, std::size_t open, const Visit& visit) const;
   void extend(std::vector<int>& chosen, Legs rest, std::size_t open, const Visit& visit) const;
   void place(std::vector<int> chosen, std::size_t open, const Visit& visit) const;
-  void grow_subtrees(Legs legs, const std::set<std::size_t>& excluded);
+  void grow_subtrees(Legs legs, const std::set<std::size_t>& excluded, Trees trees);
   void grow_segments(Legs legs);
 
   const Theory* theory_;

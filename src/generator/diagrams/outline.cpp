@@ -41,6 +41,7 @@ OutlineKey key_of(Outline outline, const Model& model, int leg_count) {
     stem = {all_legs & ~stem.legs, model.particles[stem.particle].anti};
   }
   std::ranges::sort(outline.stems);
+  outline.stems.erase(std::unique(outline.stems.begin(), outline.stems.end()), outline.stems.end());
   const std::vector<int> ring = ring_key(outline, model);
   const auto ring_particles = ring.begin() + static_cast<std::ptrdiff_t>(outline.ring_legs.size());
 

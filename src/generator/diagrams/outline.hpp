@@ -20,7 +20,7 @@ struct Outline {
   /// As in a Ring, but with particles. Both are empty for a tree.
   std::vector<Legs> ring_legs;
   std::vector<std::size_t> ring_particles;
-  /// In any order. With a loop, they point towards it.
+  /// In any order. With a loop, they point towards it. In a tree, one may be given from both its ends.
   std::vector<Stem> stems;
 };
 

@@ -40,12 +40,15 @@ bool add_born(const Forest& forest, int weak_order, Workshop& workshop, Currents
   for (const Node& node : forest.trees()) {
     if (node.weak_order != weak_order) continue;
     for (const Attachment& vertex : currents.attachments(forest, node)) {
+      if (!currents.keeps_tree(vertex)) continue;
       const Index kernel = workshop.kernels.kernel(vertex.shape);
       if (kernel == abi1::none) continue;
       const ColourTables::Row row = colour.coordinates(vertex.colour);
       const Index junction = currents.junction(kernel, vertex.currents);
       const Index coupling = workshop.values.value(vertex.piece->coupling * vertex.factor * row.factor);
       plan.born_terms.push_back({junction, coupling, plan.sectors, row.row});
+      if (AmplitudeOrigins* origins = workshop.amplitude_origins())
+        origins->born_terms.push_back(currents.fork(vertex.currents));
     }
   }
   return plan.born_terms.size() > before;
@@ -70,6 +73,7 @@ bool add_born_sectors(const Forest& forest, const std::vector<int>& weak_orders,
 AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>& particles, const Survey& survey) {
   const Request& request = workshop.request;
   const bool loop_induced = request.order == Request::Order::loop_induced;
+  if (workshop.origins != nullptr) workshop.origins->amplitudes.emplace_back();
   AmplitudePlan plan;
   plan.alpha_s_power = static_cast<Index>(survey.alpha_s_power);
   std::vector<Representation> charged_legs;
@@ -84,7 +88,8 @@ AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>&
   ColourTables colour(workshop.values, currents.colours(), plan);
   std::vector<Forest> forests;
   for (const std::vector<std::size_t>& fields : chiralities) {
-    Forest forest(workshop.fields, fields, survey.weak_orders.back(), request.excluded_outside_loops);
+    Forest forest(workshop.fields, fields, survey.weak_orders.back(), request.excluded_outside_loops,
+                  workshop.filter ? Forest::Trees::apart : Forest::Trees::summed);
     if (loop_induced || add_born_sectors(forest, survey.weak_orders, workshop, currents, colour, plan)) {
       forests.push_back(std::move(forest));
     }
@@ -108,7 +113,10 @@ AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>&
     loops.write();
     counterterms.write(plan);
   }
-  if (plan.born_products.empty()) throw InputError("all its diagrams vanish at this order, by colour or by chirality");
+  if (plan.born_products.empty()) {
+    throw InputError(std::string(workshop.filter ? "all the diagrams that the card keeps" : "all its diagrams") +
+                     " vanish at this order, by colour or by chirality");
+  }
   colour.write_matrices(charged_legs);
   return plan;
 }

@@ -25,8 +25,8 @@ GiNaC::ex in_quark_masses(GiNaC::ex coupling, const Model& model) {
 }  // namespace
 
 void Counterterms::add_rational(const std::vector<const Attachment*>& vertices,
-                                const std::vector<const Particle*>& leaving, Index colour_sum,
-                                const GiNaC::ex& factor) {
+                                const std::vector<const Particle*>& leaving, Index colour_sum, const GiNaC::ex& factor,
+                                const std::optional<Outline>& origin) {
   RationalTerms::LoopKey loop;
   std::vector<std::size_t> met;
   for (std::size_t k = 0; k < vertices.size(); ++k) {
@@ -46,7 +46,7 @@ void Counterterms::add_rational(const std::vector<const Attachment*>& vertices,
   for (const std::size_t current : met)
     slots.push_back(static_cast<int>(std::ranges::find(sorted, current) - sorted.begin()));
   for (const auto& term : workshop_.rational_terms.of(loop, slots, workshop_.request.model, workshop_.kernels)) {
-    couplings_[{currents_.junction(term.kernel, sorted), colour_sum, 0}] += factor * term.coefficient;
+    couplings_[{currents_.junction(term.kernel, sorted), colour_sum, 0}].add(factor * term.coefficient, origin);
   }
 }
 
@@ -103,19 +103,24 @@ void Counterterms::add_coupling_derivatives(const Forest& forest, Index sector, 
 }
 
 void Counterterms::add(const Attachment& vertex, Index sector, const Particle& quark, const GiNaC::ex& coupling) {
+  if (!currents_.keeps_tree(vertex)) return;
   const auto row = colour_.projections(vertex.colour);
   const Index kernel = workshop_.kernels.kernel(vertex.shape);
   if (!row || kernel == abi1::none) return;
   const Index junction = currents_.junction(kernel, vertex.currents);
   const Index colour_sum = colour_.colour_sum(sector, row->row);
-  couplings_[{junction, colour_sum, workshop_.values.mass(quark)}] += coupling * vertex.factor * row->factor;
+  couplings_[{junction, colour_sum, workshop_.values.mass(quark)}].sum += coupling * vertex.factor * row->factor;
 }
 
 void Counterterms::write(AmplitudePlan& plan) {
   for (const auto& [key, coupling] : couplings_) {
     const auto [junction, colour_sum, mass] = key;
-    if (!coupling.is_zero())
-      plan.counterterms.push_back({junction, workshop_.values.value(coupling), colour_sum, mass});
+    const bool cancels = coupling.sum.is_zero();
+    if (AmplitudeOrigins* origins = workshop_.amplitude_origins(); origins != nullptr && mass == 0) {
+      origins->rational_terms.push_back(
+          {cancels ? abi1::none : next_index(plan.counterterms), junction, colour_sum, coupling.shares});
+    }
+    if (!cancels) plan.counterterms.push_back({junction, workshop_.values.value(coupling.sum), colour_sum, mass});
   }
 }
 

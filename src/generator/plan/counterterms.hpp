@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <tuple>
 
 #include "generator/plan/colour_tables.hpp"
@@ -16,7 +17,7 @@ class Counterterms {
 
   /// The rational term of one loop diagram, whose vertices these are, with the particles that leave them.
   void add_rational(const std::vector<const Attachment*>& vertices, const std::vector<const Particle*>& leaving,
-                    Index colour_sum, const GiNaC::ex& factor);
+                    Index colour_sum, const GiNaC::ex& factor, const std::optional<Outline>& origin);
 
   /// The derivative of the Born with respect to the logarithm of each quark mass, in propagators and in couplings.
   /// All other counterterms add up to a multiple of the Born, which the runtime supplies.
@@ -33,7 +34,7 @@ class Counterterms {
   Currents& currents_;
   ColourTables& colour_;
   /// By junction, colour sum and mass.
-  std::map<std::tuple<Index, Index, Index>, GiNaC::ex> couplings_;
+  std::map<std::tuple<Index, Index, Index>, SharedCoupling> couplings_;
 };
 
 }  // namespace amplgen

@@ -4,6 +4,19 @@
 #include <bit>
 
 namespace amplgen {
+namespace {
+
+/// Appends the legs and the field of each propagator of a subtree that is a single tree.
+void describe_single_tree(const Forest& forest, const Subtree& tree, std::vector<std::size_t>& key) {
+  for (const Node& node : tree.nodes) {
+    key.insert(key.end(), {tree.legs, tree.field});
+    for (std::size_t slot = 0; slot < forest.theory().rules()[node.rule].fields.size(); ++slot) {
+      if (node.slot[slot] >= 0) describe_single_tree(forest, forest.subtree(node.slot[slot]), key);
+    }
+  }
+}
+
+}  // namespace
 
 Currents::Currents(Workshop& workshop, AmplitudePlan& plan) : workshop_(workshop), plan_(plan) {
   for (std::size_t leg = 0; leg < plan.legs.size(); ++leg) {
@@ -18,6 +31,7 @@ const std::vector<std::size_t>& Currents::of(const Forest& forest, int subtree) 
   for (int leg = 0; leg < forest.leg_count(); ++leg) {
     if ((trees.legs >> leg & 1U) != 0) fields.push_back(forest.subtree(leg).field);
   }
+  if (workshop_.filter) describe_single_tree(forest, trees, fields);
   const auto [entry, is_new] = by_subtree_.try_emplace({trees.legs, trees.weak_order, fields});
   if (!is_new) return entry->second;
 
@@ -109,11 +123,20 @@ Index Currents::store(std::size_t index) {
   if (current.storage != abi1::none) return current.storage;
 
   std::vector<abi1::Production> productions;
+  std::vector<const Attachment*> planned;
   for (const Attachment& production : current.productions) {
     const Index kernel = workshop_.kernels.kernel(production.shape);
     if (kernel == abi1::none) continue;
     productions.push_back({junction(kernel, production.currents),
                            workshop_.values.value(production.factor * production.piece->coupling)});
+    planned.push_back(&production);
+  }
+  if (AmplitudeOrigins* origins = workshop_.amplitude_origins()) {
+    const Legs rest = ((1U << plan_.legs.size()) - 1) & ~current.legs;
+    for (const Attachment* production : planned) {
+      origins->productions.push_back(fork(production->currents));
+      origins->productions.back().push_back({rest, workshop_.fields.particle(current.field).anti});
+    }
   }
   current.storage = plan_.current_size;
   plan_.current_size += helicities(current.legs);
@@ -128,6 +151,30 @@ Index Currents::store(std::size_t index) {
                               next_index(plan_.productions)});
   }
   return current.storage;
+}
+
+Fork Currents::fork(const std::vector<std::size_t>& currents) const {
+  Fork lines;
+  for (const std::size_t current : currents) {
+    lines.push_back({legs(current), workshop_.fields.fields()[currents_[current].field].particle});
+  }
+  return lines;
+}
+
+void Currents::add_stems(const Attachment& vertex, Outline& outline) const {
+  for (const std::size_t index : vertex.currents) {
+    const Current& current = currents_[index];
+    if (current.productions.empty()) continue;
+    outline.stems.push_back({current.legs, workshop_.fields.fields()[current.field].particle});
+    if (workshop_.filter) add_stems(current.productions.front(), outline);
+  }
+}
+
+bool Currents::keeps_tree(const Attachment& vertex) const {
+  if (!workshop_.filter) return true;
+  Outline outline;
+  add_stems(vertex, outline);
+  return workshop_.filter->keeps(outline, workshop_.request.model);
 }
 
 Index Currents::helicities(Legs legs) const {

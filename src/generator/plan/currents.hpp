@@ -50,6 +50,15 @@ class Currents {
   /// Where the plan's maps list the helicities of all legs, in the order in which these sets vary, first set fastest.
   Index permutation(const std::vector<Legs>& order);
 
+  /// The lines that bring these currents to a vertex.
+  [[nodiscard]] Fork fork(const std::vector<std::size_t>& currents) const;
+
+  /// Adds the propagators that end in a vertex, and if the card drops diagrams, all those behind them.
+  void add_stems(const Attachment& vertex, Outline& outline) const;
+
+  /// Whether the card keeps the tree that this vertex closes.
+  [[nodiscard]] bool keeps_tree(const Attachment& vertex) const;
+
   ColourCatalogue& colours() { return colours_; }
 
  private:
@@ -72,7 +81,8 @@ class Currents {
   Legs fermions_ = 0;
   ColourCatalogue colours_;
   std::vector<Current> currents_;
-  /// By legs, weak order, and the fields of the subtree and of its legs.
+  /// By legs, weak order, and the fields of the subtree and of its legs; if the card drops diagrams, also by all its
+  /// propagators.
   std::map<std::tuple<Legs, int, std::vector<std::size_t>>, std::vector<std::size_t>> by_subtree_;
   std::map<std::pair<Index, std::vector<std::size_t>>, Index> junctions_;
   std::map<std::vector<std::uint16_t>, Index> maps_;

@@ -6,7 +6,8 @@
 #include <map>
 #include <set>
 
-#include "generator/diagrams/listing.hpp"
+#include "amplgen/internal/selection.hpp"
+#include "generator/diagrams/selection.hpp"
 #include "generator/plan/amplitude.hpp"
 #include "generator/plan/flavour_symmetry.hpp"
 
@@ -20,15 +21,23 @@ ParticleList sorted_list(ParticleList particles) {
   return particles;
 }
 
-/// The renaming of the particles that comes first in the alphabet once it is sorted.
-ParticleList representative(const ParticleList& particles, const std::vector<Renaming>& symmetries) {
-  ParticleList best = particles;
-  for (const Renaming& renaming : symmetries) {
-    ParticleList renamed = particles;
-    for (std::size_t& particle : renamed) particle = renaming[particle];
-    if (sorted_list(renamed) < sorted_list(best)) best = renamed;
-  }
-  return best;
+ParticleList renamed_list(ParticleList particles, const Renaming& renaming) {
+  for (std::size_t& particle : particles) particle = renaming[particle];
+  return particles;
+}
+
+/// The first renaming under which the particles, once sorted, come first in the alphabet.
+const Renaming& best_renaming(const ParticleList& particles, const std::vector<Renaming>& symmetries) {
+  return *std::ranges::min_element(
+      symmetries, {}, [&](const Renaming& renaming) { return sorted_list(renamed_list(particles, renaming)); });
+}
+
+Relabelling relabelling_for(const ChannelPlan& channel, const Renaming& renaming) {
+  Relabelling back{std::vector<int>(channel.legs.size()), Renaming(renaming.size())};
+  for (std::size_t leg = 0; leg < channel.legs.size(); ++leg)
+    back.leg[channel.legs[leg].plan_leg] = static_cast<int>(leg);
+  for (std::size_t particle = 0; particle < renaming.size(); ++particle) back.particle[renaming[particle]] = particle;
+  return back;
 }
 
 ChannelPlan channel_of(const Process& process, const Model& model, const ParticleList& renamed, Index plan) {
@@ -82,8 +91,17 @@ class LibraryPlanner {
     library_.scheme = static_cast<Index>(request.scheme);
     count_flavours(workshop_, library_);
     choose_channels();  // before any is planned, so that a refusal comes at once
+    if (selects_diagrams(request, wanted_.size())) {
+      listed_ = list_diagrams(request, *wanted_.front().first);
+      dropped_ = dropped_diagrams(request, listed_);
+    }
     for (const auto& wanted : wanted_) at_process(*wanted.first, [&] { add_channel(*wanted.first, *wanted.second); });
+    const Index dropped = workshop_.values.value(static_cast<long>(dropped_.size()));
     library_.values = workshop_.values.plan();
+    if (!dropped_.empty()) {
+      library_.values.parameters.push_back(
+          {std::string(abi1::dropped_diagrams_parameter), dropped, true, 0.0, 0, "", ""});
+    }
     return std::move(library_);
   }
 
@@ -111,8 +129,8 @@ class LibraryPlanner {
   }
 
   void survey(const Process& process) {
-    const ParticleList particles =
-        sorted_list(representative(all_incoming(process, workshop_.request.model), symmetries_));
+    const ParticleList given = all_incoming(process, workshop_.request.model);
+    const ParticleList particles = sorted_list(renamed_list(given, best_renaming(given, symmetries_)));
     const auto [entry, is_new] = surveys_.try_emplace(particles);
     Surveyed& known = entry->second;
     if (is_new) known.survey = survey_amplitude(workshop_, particles, known.absence);
@@ -138,16 +156,35 @@ class LibraryPlanner {
   void add_channel(const Process& process, const Survey& survey) {
     const Model& model = workshop_.request.model;
     const bool strong = survey.weak_orders.back() == 0;
-    const ParticleList renamed =
-        representative(all_incoming(process, model), strong ? strong_symmetries_ : symmetries_);
+    const ParticleList given = all_incoming(process, model);
+    const Renaming& renaming = best_renaming(given, strong ? strong_symmetries_ : symmetries_);
+    const ParticleList renamed = renamed_list(given, renaming);
     const auto [entry, is_new] = amplitudes_.try_emplace(sorted_list(renamed), next_index(library_.amplitudes));
+    library_.channels.push_back(channel_of(process, model, renamed, entry->second));
+    const Relabelling to_channel = relabelling_for(library_.channels.back(), renaming);
+    if (workshop_.origins != nullptr) workshop_.origins->channels.push_back(to_channel);
     if (is_new) {
       report_(
           fmt::format("{}: {} tree and {} loop diagrams", process.text, survey.diagrams.born, survey.diagrams.loop));
       for (const std::string& note : survey.notes) report_(process.text + ": " + note);
+      if (!dropped_.empty()) set_filter(to_channel);
       library_.amplitudes.push_back(plan_amplitude(workshop_, entry->first, survey));
     }
-    library_.channels.push_back(channel_of(process, model, renamed, entry->second));
+  }
+
+  void set_filter(const Relabelling& to_channel) {
+    workshop_.filter = DiagramFilter{to_channel, {}};
+    for (const Diagram& diagram : listed_.diagrams) {
+      if (dropped_.contains(diagram.number)) continue;
+      workshop_.filter->kept.insert(
+          key_of(outline_of(diagram.graphs.front()), workshop_.request.model, static_cast<int>(to_channel.leg.size())));
+    }
+    const auto trees = static_cast<std::size_t>(
+        std::ranges::count_if(dropped_, [&](int number) { return number <= static_cast<int>(listed_.trees); }));
+    report_(
+        fmt::format("warning: the card keeps {} tree and {} loop diagrams; such a part of an amplitude is in general "
+                    "not gauge invariant, and its poles do not cancel",
+                    listed_.trees - trees, listed_.diagrams.size() - listed_.trees - (dropped_.size() - trees)));
   }
 
   Workshop& workshop_;
@@ -157,6 +194,8 @@ class LibraryPlanner {
   std::map<ParticleList, Surveyed> surveys_;
   std::vector<std::pair<const Process*, const Survey*>> wanted_;
   std::map<ParticleList, Index> amplitudes_;
+  DiagramList listed_;  // only for a card that selects diagrams
+  std::set<int> dropped_;
   LibraryPlan library_;
 };
 

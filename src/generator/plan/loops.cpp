@@ -63,6 +63,7 @@ void LoopPlanner::choose(OpenRing& open, int order_left) {
 }
 
 void LoopPlanner::add_diagram(const OpenRing& open) {
+  if (workshop_.filter && !workshop_.filter->keeps(outline(open), workshop_.request.model)) return;
   const std::optional<ColourTables::Row> row = colour_row(open.chosen);
   if (!row) return;
   refuse_if_unsupported(open.leaving);
@@ -83,10 +84,19 @@ void LoopPlanner::add_diagram(const OpenRing& open) {
   const GiNaC::ex coupling = GiNaC::mul(factors);
   const Index colour_sum = colour_.colour_sum(open.sector, row->row);
   const bool sectors_apart = workshop_.request.order == Request::Order::loop_induced;
+  const auto origin = workshop_.origins != nullptr ? std::optional(outline(open)) : std::nullopt;
   steps_.add(
       {sectors_apart ? open.sector : 0, loop_index(open.routing.loop), open.routing.reflected, steps.back().dimension},
-      steps, currents_.permutation(open.ring.legs), colour_sum, coupling);
-  counterterms_.add_rational(open.chosen, open.leaving, colour_sum, coupling);
+      steps, currents_.permutation(open.ring.legs), colour_sum, coupling, origin);
+  counterterms_.add_rational(open.chosen, open.leaving, colour_sum, coupling, origin);
+}
+
+Outline LoopPlanner::outline(const OpenRing& open) const {
+  Outline result{open.ring.legs, {}, {}};
+  for (const std::size_t field : open.ring.fields)
+    result.ring_particles.push_back(workshop_.fields.fields()[field].particle);
+  for (const Attachment* vertex : open.chosen) currents_.add_stems(*vertex, result);
+  return result;
 }
 
 std::optional<ColourTables::Row> LoopPlanner::colour_row(const std::vector<const Attachment*>& vertices) {

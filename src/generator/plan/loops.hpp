@@ -22,7 +22,7 @@ class LoopPlanner {
   /// place, for a loop that cannot be computed.
   void add(const Forest& forest, Index sector);
 
-  void write() { steps_.write(workshop_.values, plan_); }
+  void write() { steps_.write(workshop_, plan_); }
 
  private:
   /// A ring while its diagrams are being listed.
@@ -38,6 +38,7 @@ class LoopPlanner {
 
   void choose(OpenRing& open, int order_left);
   void add_diagram(const OpenRing& open);
+  [[nodiscard]] Outline outline(const OpenRing& open) const;
   std::optional<ColourTables::Row> colour_row(const std::vector<const Attachment*>& vertices);
   [[nodiscard]] int sign(const Ring& ring) const;
   Index loop_index(const abi1::Loop& loop);

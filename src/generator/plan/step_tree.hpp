@@ -2,10 +2,11 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <tuple>
 #include <vector>
 
-#include "generator/plan/values.hpp"
+#include "generator/plan/workshop.hpp"
 
 namespace amplgen {
 
@@ -33,20 +34,20 @@ class StepTree {
 
   /// Adds a diagram, with its steps in the order in which they are taken.
   void add(const Destination& destination, const std::vector<Edge>& steps, Index permutation, Index colour_sum,
-           const GiNaC::ex& coupling);
+           const GiNaC::ex& coupling, const std::optional<Outline>& origin);
 
   /// Writes the steps and traces, and the ranks of the loops.
-  void write(ValueCompiler& values, AmplitudePlan& plan) const;
+  void write(Workshop& workshop, AmplitudePlan& plan) const;
 
  private:
   struct Branch {
     std::map<Edge, std::size_t> inputs;
-    std::map<Index, GiNaC::ex> couplings;  // of a diagram's start, by colour sum
+    std::map<Index, SharedCoupling> couplings;  // of a diagram's start, by colour sum
     Index permutation = 0;
     int rank = 0;
   };
 
-  void write_steps(const Branch& branch, int level, Index remaining, ValueCompiler& values, AmplitudePlan& plan) const;
+  void write_steps(const Branch& branch, int level, Index remaining, Workshop& workshop, AmplitudePlan& plan) const;
 
   std::vector<Branch> branches_;
   std::map<Destination, std::size_t> roots_;

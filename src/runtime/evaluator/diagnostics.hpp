@@ -18,6 +18,9 @@ struct Diagnostics {
   /// would leave a test of Lorentz invariance with little to test.
   static void keep_frame(Evaluator& evaluator, bool keep);
 
+  /// Leaves the multiple of the Born out of the virtual part that renormalises it and sets its scheme.
+  static void omit_renormalisation(Evaluator& evaluator);
+
   /// Uses the kernels of a narrower instruction set than the processor has.
   static void limit_instruction_set(Evaluator& evaluator, InstructionSet widest);
 

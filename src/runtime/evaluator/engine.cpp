@@ -205,6 +205,7 @@ double Engine<Real>::sensitivity() const {
 /// gluon field.
 template <class Real>
 Series<Real> Engine<Real>::renormalisation(const Real& mu2) const {
+  if (!setup_.renormalised) return {};
   const abi1::Library& library = *setup_.library;
   const auto power = static_cast<double>(plan_.alpha_s_power);
   const auto gluons = static_cast<double>(std::ranges::count(plan_.legs, Index{8}, &abi1::Leg::colours));

@@ -375,6 +375,8 @@ void Diagnostics::shift_gauge(Evaluator& evaluator, std::size_t leg, double shif
 
 void Diagnostics::keep_frame(Evaluator& evaluator, bool keep) { evaluator.state_->setup.keep_frame = keep; }
 
+void Diagnostics::omit_renormalisation(Evaluator& evaluator) { evaluator.state_->setup.renormalised = false; }
+
 void Diagnostics::limit_instruction_set(Evaluator& evaluator, InstructionSet widest) {
   Setup setup = evaluator.state_->setup;
   setup.instruction_set = std::min(widest, widest_instruction_set());

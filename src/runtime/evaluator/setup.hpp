@@ -34,6 +34,7 @@ struct Setup {
   std::uint64_t inputs_version = 1;
   LegChoices choices;  ///< by leg of the plan
   bool keep_frame = false;
+  bool renormalised = true;
   InstructionSet instruction_set = widest_instruction_set();
   Profile* profile = nullptr;
 };

@@ -1,0 +1,84 @@
+#include "cli/check/generated_route.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "runtime/evaluator/diagnostics.hpp"
+
+namespace amplgen::cli {
+namespace {
+
+GeneratedRoute::Values virtual_parts(const std::vector<Result>& results) {
+  GeneratedRoute::Values values;
+  for (const Result& result : results) values.push_back({result.double_pole, result.single_pole, result.finite});
+  return values;
+}
+
+}  // namespace
+
+GeneratedRoute::GeneratedRoute(const abi1::Library& library, std::size_t channel, const ValuePlan& mask_values,
+                               const literal::Evaluation& evaluation)
+    : parameters_(library.parameters.begin(), library.parameters.end()),
+      library_(library),
+      channel_(channel),
+      mask_values_(mask_values),
+      points_(evaluation.points) {
+  for (abi1::Parameter& parameter : parameters_) {
+    if (const auto input = evaluation.inputs.find(parameter.name); input != evaluation.inputs.end())
+      parameter.start = input->second;
+  }
+  library_.parameters = parameters_;
+  whole_ = results(library_, channel, true);
+}
+
+std::vector<Result> GeneratedRoute::results(const abi1::Library& library, std::size_t channel,
+                                            bool renormalised) const {
+  Evaluator evaluator(library, channel);
+  if (!renormalised) Diagnostics::omit_renormalisation(evaluator);
+  evaluator.set_precision(Precision::high);
+  // The poles of one diagram do not cancel, which the error estimate would take for a loss of precision.
+  evaluator.set_accuracy_target(std::numeric_limits<double>::infinity());
+  std::vector<Result> found;
+  found.reserve(points_.size());
+  for (const literal::Point& point : points_) found.push_back(evaluator.evaluate(point.momenta, point.mu));
+  return found;
+}
+
+GeneratedRoute::Values GeneratedRoute::tree(const DiagramMask& mask) const {
+  if (mask.born_terms.empty()) return Values(whole_.size());
+  MaskedLibrary masked(library_, channel_, mask_values_);
+  masked.keep_tree(mask);
+  Values values;
+  for (const Result& result : results(masked.library(), 0, false)) values.push_back({0, 0, result.born});
+  return values;
+}
+
+GeneratedRoute::Values GeneratedRoute::loop(const DiagramMask& mask) const {
+  if (mask.seeds.empty()) return Values(whole_.size());
+  MaskedLibrary masked(library_, channel_, mask_values_);
+  masked.add_loop(mask);
+  Values values = virtual_parts(results(masked.library(), 0, false));
+  if (library_.order != abi1::Library::loop_induced) return values;
+
+  // Such a library gives squares, and 2 Re(F* M) = |F + M|^2 - |F|^2 - |M|^2.
+  masked.add_all_loops();
+  const Values both = virtual_parts(results(masked.library(), 0, false));
+  const Values whole = virtual_parts(whole_);
+  for (std::size_t point = 0; point < values.size(); ++point) {
+    values[point].squared = values[point].finite;
+    using literal::Interference;
+    for (const auto part : {&Interference::double_pole, &Interference::single_pole, &Interference::finite}) {
+      values[point].*part = (both[point].*part - whole[point].*part - values[point].*part) / 2;
+    }
+  }
+  return values;
+}
+
+GeneratedRoute::Values GeneratedRoute::counterterms() const {
+  if (library_.order != abi1::Library::nlo) return Values(whole_.size());
+  MaskedLibrary masked(library_, channel_, mask_values_);
+  masked.add_mass_counterterms();
+  return virtual_parts(results(masked.library(), 0, true));
+}
+
+}  // namespace amplgen::cli

@@ -1,0 +1,44 @@
+// Single diagrams from a compiled library, as the literal route defines them.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "amplgen/evaluator.hpp"
+#include "cli/check/masked_library.hpp"
+#include "generator/literal/interference.hpp"
+
+namespace amplgen::cli {
+
+/// Evaluates in high precision. Each call gives one value for each point.
+class GeneratedRoute {
+ public:
+  using Values = std::vector<literal::Interference>;
+
+  /// `mask_values` must outlive this object.
+  GeneratedRoute(const abi1::Library& library, std::size_t channel, const ValuePlan& mask_values,
+                 const literal::Evaluation& evaluation);
+  GeneratedRoute(const GeneratedRoute&) = delete;
+  GeneratedRoute& operator=(const GeneratedRoute&) = delete;
+
+  [[nodiscard]] Values tree(const DiagramMask& mask) const;
+  [[nodiscard]] Values loop(const DiagramMask& mask) const;
+
+  /// What the renormalisation adds to the loops, with the change of scheme.
+  [[nodiscard]] Values counterterms() const;
+
+  /// The results of the library as it is.
+  [[nodiscard]] const std::vector<Result>& whole() const { return whole_; }
+
+ private:
+  [[nodiscard]] std::vector<Result> results(const abi1::Library& library, std::size_t channel, bool renormalised) const;
+
+  std::vector<abi1::Parameter> parameters_;  // start at the inputs asked for
+  abi1::Library library_;
+  std::size_t channel_;
+  const ValuePlan& mask_values_;
+  std::vector<literal::Point> points_;
+  std::vector<Result> whole_;
+};
+
+}  // namespace amplgen::cli

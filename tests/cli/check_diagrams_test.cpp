@@ -1,0 +1,85 @@
+#include <nlohmann/json.hpp>
+#include <numbers>
+#include <regex>
+
+#include "cli/fixtures.hpp"
+
+namespace amplgen::test {
+namespace {
+
+TEST(CheckDiagrams, PassesOnEveryChannel) {
+  EXPECT_THAT(output_of({amplgen_program, "check", two_channel_directory(), "--diagrams", "--set", "alpha_s=0.2"}),
+              testing::ContainsRegex("u u~ > d d~\n  ok +1 tree diagram .*ok +9 loop diagrams.*"
+                                     "u u~ > g g\n  ok +3 tree diagrams.*ok +30 loop diagrams.*ok +they add up"));
+}
+
+TEST(CheckDiagrams, RefusesTheCardOfAnotherLibrary) {
+  const Scratch folder;
+  const Outcome outcome = run_amplgen({"check", two_channel_directory(), "--diagrams", "--card",
+                                       save(folder / "other.card", "process = u u~ > d d~\n")});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("regenerate it"));
+}
+
+/// The top-quark loop, diagram 3, is the only one with a mass. One step that starts it gets another coupling.
+TEST(CheckDiagrams, NamesAFaultPlantedInTheSource) {
+  const Scratch folder;
+  const std::string directory = folder / "faulty";
+  output_of(
+      {amplgen_program, save(folder / "faulty.card", "process = u u~ > d d~\n"), "-o", directory, "--no-compile"});
+  std::string source = text_of(directory + "/src/amplitude_0.cpp");
+  std::smatch step;
+  const std::string steps = source.substr(source.find("Step steps[]"), 1000);
+  ASSERT_TRUE(std::regex_search(steps, step, std::regex(R"((\{\d+, \d+, )(\d+)((, \d+){7}, 1\}))")));
+  source.replace(source.find(step.str()), step.length(),
+                 step.str(1) + std::to_string(std::stoi(step[2]) - 1) + step.str(3));
+  save(directory + "/src/amplitude_0.cpp", source);
+
+  std::filesystem::create_directory(directory + "/lib");
+  output_of(
+      {"sh", "-c",
+       R"(cd "$1" && c++ -std=c++20 -shared -fPIC -Iinclude -I"$2/include" src/*.cpp -L"$2/lib" -lamplgen -lqd -o lib/libfaulty.so)",
+       "sh", directory, AMPLGEN_BINARY_DIR});
+
+  const Outcome outcome = run_amplgen({"check", directory, "--diagrams", "--json"});
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.err, HasSubstr("u u~ > d d~: the routes differ by more than 1e-09 in diagram 3\n"));
+  const auto report = nlohmann::json::parse(outcome.out);
+  EXPECT_EQ(report["passed"], false);
+  ASSERT_EQ(report["checks"].size(), 12);
+  for (const auto& check : report["checks"]) EXPECT_EQ(check["passed"], check.value("number", 0) != 3) << check;
+}
+
+/// With the mass on shell, a self-energy has the pole -C_F / eps, in units of alpha_s / (2 pi) times its own tree's
+/// square. The coupling adds -2 (11/2 - 5/3) / eps, and the two legs -3 C_F / eps. A mass counterterm too many or too
+/// few would show.
+TEST(DroppedDiagrams, LeaveASelfEnergyWithItsOwnCounterterms) {
+  const std::string directory = generated_directory("self_energy", "process = g g > t t~\nonly_diagrams = 2, 9\n");
+  const auto points = nlohmann::json::parse(output_of({amplgen_program, "eval", directory, "--random", "5", "--json"}));
+  ASSERT_EQ(points["points"].size(), 5);
+  for (const auto& point : points["points"]) {
+    const double unit = 0.118 / (2 * std::numbers::pi) * point["born"].get<double>();
+    EXPECT_NEAR(point["single"].get<double>() / unit, -4.0 / 3 - 23.0 / 3 - 4, 1e-10);
+    EXPECT_NEAR(point["double"].get<double>() / unit, 0, 1e-10);
+    EXPECT_EQ(point["status"], "ok");
+  }
+  EXPECT_THAT(output_of({amplgen_program, "check", directory, "--diagrams"}), HasSubstr("ok    1 loop diagram "));
+}
+
+/// Of the two trees of identical quarks, that in the t channel squares to 4/9 gs^4 (s^2 + u^2) / t^2. The flavour and
+/// the order of the legs are not those of the planned amplitude.
+TEST(DroppedDiagrams, FollowTheLegsOfTheCard) {
+  const Scratch folder;
+  const std::string card = "model = massless-qcd\nprocess = c~ c > c~ c\norder = lo\nexclude_diagrams = 1\n";
+  EXPECT_THAT(
+      run_amplgen({save(folder / "warns.card", card), "-o", folder / "warns", "--no-compile"}).err,
+      HasSubstr("keeps 1 tree and 0 loop diagrams; such a part of an amplitude is in general not gauge invariant"));
+  Evaluator evaluator(generated_library("t_channel", card));
+  const std::vector<Momentum> momenta{{500, 0, 0, 500}, {500, 0, 0, -500}, {500, 400, 0, 300}, {500, -400, 0, -300}};
+  const double gs2 = 4 * std::numbers::pi * 0.118;
+  EXPECT_NEAR(evaluator.born(momenta), 4.0 / 9 * gs2 * gs2 * (1 + 0.8 * 0.8) / (0.2 * 0.2), 1e-11);
+  EXPECT_EQ(evaluator.get("dropped diagrams"), 1);
+}
+
+}  // namespace
+}  // namespace amplgen::test
