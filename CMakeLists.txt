@@ -35,8 +35,6 @@ endif()
 # Debian's qd.pc names an include directory that does not exist, which CMake refuses.
 find_path(QD_INCLUDE_DIR qd/dd_real.h REQUIRED)
 find_library(QD_LIBRARY qd REQUIRED)
-# Only generated code includes xsimd. Debian's CMake package for it asks for a library that it does not ship.
-find_path(XSIMD_INCLUDE_DIR xsimd/xsimd.hpp REQUIRED)
 
 # Sets the optimisation level of a target, except in a Debug build.
 function(amplgen_optimise target level)

@@ -4,7 +4,7 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 
 packages=(g++ cmake ninja-build pkg-config time libboost-program-options-dev libcln-dev libeigen3-dev libfmt-dev
-  libginac-dev libgmock-dev libgtest-dev libqd-dev libxsimd-dev nlohmann-json3-dev gfortran python3-venv
+  libginac-dev libgmock-dev libgtest-dev libqd-dev nlohmann-json3-dev gfortran python3-venv
   libfastjet-dev libhepmc3-dev libopenmpi-dev openmpi-bin zlib1g-dev "$@")
 
 if command -v dpkg-query >/dev/null; then

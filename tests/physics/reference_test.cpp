@@ -57,6 +57,20 @@ TEST(Reference, EveryInstructionSetAndPrecision) {
   }
 }
 
+TEST(Reference, DoubleDoubleKernelsKeepMoreDigitsThanADouble) {
+  for (const InstructionSet set : {InstructionSet::portable, InstructionSet::simd, InstructionSet::avx512}) {
+    Evaluator evaluator = partons({21, 21}, {21, 21});
+    Diagnostics::limit_instruction_set(evaluator, set);
+    evaluator.set_precision(Precision::high);
+    evaluator.set_accuracy_target(1e100);  // so that quad-double does not step in
+    // By the Ward identity this changes nothing, but the terms of the numerators grow by twelve digits.
+    Diagnostics::shift_gauge(evaluator, 2, 1e6);
+    const nlohmann::json point = reference_amplitudes("massless_gg_gg")["points"][0];
+    expect_close(evaluator.evaluate(point["momenta"].get<std::vector<Momentum>>(), point["mu"]),
+                 {point["born"], point["finite"], point["single"], point["double"]}, 1e-10);
+  }
+}
+
 TEST(Reference, SevenLegBorn) {
   const std::string card = "model = massless-qcd\norder = lo\nprocess = u u~ > b b~ b b~ g\n";
   expect_reference(Evaluator(generated_library("seven_legs", card)), "tree_uux_bbxbbxg");

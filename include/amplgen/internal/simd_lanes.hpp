@@ -7,12 +7,39 @@
 
 #include <qd/dd_real.h>
 
-#include <xsimd/xsimd.hpp>
+#include <cstring>
 
 #include "amplgen/internal/lanes.hpp"
+#include "amplgen/internal/registers.hpp"
 
 namespace amplgen::abi1 {
 namespace {  // NOLINT(cert-dcl59-cpp,google-build-namespaces)
+
+struct OneRegister {
+  static constexpr int size = sizeof(Widest) / sizeof(double);
+  Widest data;
+
+  OneRegister(Widest all) : data(all) {}  // NOLINT(google-explicit-constructor)
+  explicit OneRegister(double x) : data(x - Widest{}) {}
+  [[gnu::always_inline]] static OneRegister load_aligned(const double* from) {
+    Widest all;
+    std::memcpy(&all, __builtin_assume_aligned(from, sizeof all), sizeof all);
+    return all;
+  }
+  [[gnu::always_inline]] void store_aligned(double* to) const {
+    std::memcpy(__builtin_assume_aligned(to, sizeof data), &data, sizeof data);
+  }
+  [[gnu::always_inline]] OneRegister operator-() const { return -data; }
+  [[gnu::always_inline]] OneRegister operator+(const OneRegister& b) const { return data + b.data; }
+  [[gnu::always_inline]] OneRegister operator-(const OneRegister& b) const { return data - b.data; }
+  [[gnu::always_inline]] OneRegister operator*(const OneRegister& b) const { return data * b.data; }
+  [[gnu::always_inline]] friend OneRegister fma(const OneRegister& a, const OneRegister& b, const OneRegister& c) {
+    return fused(a.data, b.data, c.data);
+  }
+  [[gnu::always_inline]] friend OneRegister fnma(const OneRegister& a, const OneRegister& b, const OneRegister& c) {
+    return fused(-a.data, b.data, c.data);
+  }
+};
 
 /// Two registers that act as one of twice the width.
 template <class Half>
@@ -43,16 +70,15 @@ struct Pair {
 };
 
 #if defined(__AVX512F__)
-using Eight = xsimd::batch<double, xsimd::avx512f>;
+using Eight = OneRegister;
 [[gnu::always_inline]] inline Eight times_i(const Eight& x) {
-  const Eight::register_type turned = __builtin_shufflevector(x.data, x.data, 4, 5, 6, 7, 0, 1, 2, 3);
-  return turned * Eight::register_type{-1, -1, -1, -1, 1, 1, 1, 1};
+  return __builtin_shufflevector(x.data, x.data, 4, 5, 6, 7, 0, 1, 2, 3) * Widest{-1, -1, -1, -1, 1, 1, 1, 1};
 }
 #else
 #if defined(__aarch64__)
-using Eight = Pair<Pair<xsimd::batch<double, xsimd::neon64> > >;
+using Eight = Pair<Pair<OneRegister> >;
 #else
-using Eight = Pair<xsimd::batch<double, xsimd::fma3<xsimd::avx2> > >;
+using Eight = Pair<OneRegister>;
 #endif
 [[gnu::always_inline]] inline Eight times_i(const Eight& x) { return {-x.second, x.first}; }
 #endif
