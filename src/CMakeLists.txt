@@ -1,5 +1,6 @@
 # The runtime: all that a generated library needs. It must not depend on GiNaC or CLN, nor on the building CPU.
 file(GLOB_RECURSE runtime_sources CONFIGURE_DEPENDS runtime/*.cpp text/*.cpp)
+list(FILTER runtime_sources EXCLUDE REGEX "_avx(2|512)\\.cpp$")
 add_library(amplgen_runtime SHARED ${runtime_sources})
 set_target_properties(amplgen_runtime PROPERTIES
   OUTPUT_NAME amplgen
@@ -13,6 +14,21 @@ target_link_libraries(amplgen_runtime PUBLIC Eigen3::Eigen fmt::fmt Threads::Thr
 target_compile_options(amplgen_runtime PRIVATE -fno-semantic-interposition -fno-math-errno)
 target_link_options(amplgen_runtime PRIVATE LINKER:-Bsymbolic-functions)
 amplgen_optimise(amplgen_runtime 2)
+
+# The units for wider instruction sets are linked last, in this order. Of an inline function that several units hold,
+# the linker then keeps the copy that runs on most processors.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
+  foreach(set IN ITEMS avx2 avx512)
+    add_library(amplgen_${set} OBJECT runtime/lanes/lanes_${set}.cpp)
+    set_target_properties(amplgen_${set} PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
+    target_include_directories(amplgen_${set} PRIVATE "${PROJECT_SOURCE_DIR}/include" .)
+    target_include_directories(amplgen_${set} SYSTEM PRIVATE "${QD_INCLUDE_DIR}")
+    target_compile_options(amplgen_${set} PRIVATE -mavx2 -mfma -fno-semantic-interposition -fno-math-errno)
+    amplgen_optimise(amplgen_${set} 2)
+    target_link_libraries(amplgen_runtime PRIVATE amplgen_${set})
+  endforeach()
+  target_compile_options(amplgen_avx512 PRIVATE -mavx512f)
+endif()
 if(NOT AMPLGEN_GENERATOR)
   return()
 endif()

@@ -41,27 +41,35 @@ extern const Precisions<LoopKernels> portable_kernels{loops<double>, loops<dd_re
 )";
 
 /// Without the instruction set, the file defines an empty table.
-std::string simd_kernels_source(const char* processors, const char* condition, const char* table) {
-  return fmt::format(R"(// The loop kernels for processors with {0}. Written by amplgen.
-#include <amplgen/internal/kernel_calls.hpp>
+std::string simd_kernels_source(const char* processors, const char* condition, const char* table, int width) {
+  return fmt::format(R"(// The kernels for processors with {0}. Written by amplgen.
+#include <amplgen/internal/pack_calls.hpp>
 
 #if {1}
 #define QD_FMS(a, b, c) __builtin_fma(a, b, -(c))
 #include <amplgen/internal/simd_lanes.hpp>
+#ifdef __x86_64__
+#include <amplgen/internal/pack_loop.hpp>
+#endif
 
 #include "loop_kernels.hpp"
+#include "tree_kernels.hpp"
 #endif
 
 namespace amplgen_generated {{
 using namespace amplgen::abi1;
-#ifdef AMPLGEN_SIMD_LANES
-extern const Precisions<LoopKernels> {2}{{loops<double>, loops<dd_real>, {{}}}};
+using Kernels = amplgen::abi2::Kernels<{3}>;
+#if defined(AMPLGEN_SIMD_LANES) && defined(__x86_64__)
+using Pack = amplgen::abi2::Pack<{3}>;
+extern const Kernels {2}{{{{loops<double>, loops<dd_real>, {{}}}}, trees<Pack>, steps<Pack>}};
+#elif defined(AMPLGEN_SIMD_LANES)
+extern const Kernels {2}{{{{loops<double>, loops<dd_real>, {{}}}}, {{}}, {{}}}};
 #else
-extern const Precisions<LoopKernels> {2}{{}};
+extern const Kernels {2}{{}};
 #endif
 }}  // namespace amplgen_generated
 )",
-                     processors, condition, table);
+                     processors, condition, table, width);
 }
 
 }  // namespace
@@ -79,9 +87,10 @@ std::vector<SourceFile> generate_sources(const Request& request,
       {"kernels_portable.cpp", portable_kernels_source, SourceFile::Kind::portable},
       {"kernels_avx2.cpp",
        simd_kernels_source("AVX2 and FMA, or NEON", has_loops ? "defined(__FMA__) || defined(__aarch64__)" : "0",
-                           "simd_kernels"),
+                           "simd_kernels", 4),
        SourceFile::Kind::avx2},
-      {"kernels_avx512.cpp", simd_kernels_source("AVX-512", has_loops ? "defined(__AVX512F__)" : "0", "avx512_kernels"),
+      {"kernels_avx512.cpp",
+       simd_kernels_source("AVX-512", has_loops ? "defined(__AVX512F__)" : "0", "avx512_kernels", 8),
        SourceFile::Kind::avx512},
       {"library.cpp", library_source(plan, kernels.step_operations, request.name), SourceFile::Kind::portable},
   };

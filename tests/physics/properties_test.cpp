@@ -62,6 +62,39 @@ TEST(Properties, SameBitsInAnyOrderAndFromEightThreads) {
   }
 }
 
+TEST(Properties, ABatchGivesTheBitsOfSingleCallsWithEveryInstructionSet) {
+  for (Evaluator evaluator : {partons({21, 21}, {2, -2, 21}), channel_named(standard_model_library(), "g g > t t~ h"),
+                              channel_named(standard_model_library(), "u d~ > w+ g")}) {
+    std::vector<std::vector<Momentum>> points(13);  // the last group leaves lanes empty
+    std::vector<double> scales(points.size());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      points[i] = flat_point(evaluator, i);
+      scales[i] = 50.0 * static_cast<double>(i + 1);
+    }
+    for (const InstructionSet set : {InstructionSet::simd, InstructionSet::avx512}) {
+      Diagnostics::limit_instruction_set(evaluator, set);
+      std::vector<Result> results(points.size());
+      evaluator.evaluate(points, scales, results);
+      for (std::size_t i = 0; i < points.size(); ++i) {
+        EXPECT_TRUE(same_bits(evaluator.evaluate(points[i], scales[i]), results[i])) << evaluator.process() << ' ' << i;
+      }
+    }
+  }
+}
+
+TEST(Properties, AParticleAtRestHasItsHelicityAlongZ) {
+  Evaluator evaluator(generated_library("at_rest", "order = lo\nmass.t = 120\nprocess = t t~ > u u~\n"));
+  const std::vector<Momentum> at_rest{{120, 0, 0, 0}, {130, 0, 30, 40}, {120, 120, 0, 0}, {130, -120, 30, 40}};
+  std::vector<Momentum> moving = at_rest;
+  for (Momentum& p : moving) p = boost_from_rest(p, {std::hypot(1.0, 1e-7), 0, 0, 1e-7}, 1);
+  for (int signs = 0; signs < 8; ++signs) {
+    const auto sign = [&](int bit) { return (signs >> bit & 1) != 0 ? 1 : -1; };
+    const std::array helicities{sign(0), sign(1), sign(2), -sign(2)};
+    EXPECT_NEAR(evaluator.evaluate_helicity(at_rest, 100, helicities).born,
+                evaluator.evaluate_helicity(moving, 100, helicities).born, 1e-6);
+  }
+}
+
 TEST(Properties, NearlyPhysicalMomentaAreRepairedAndOthersRefused) {
   Evaluator evaluator = partons({2, -2}, {1, -1, 21});
   const std::vector<Momentum> exact = flat_point(evaluator, 1);

@@ -20,7 +20,7 @@ class Statements {
 
   explicit Statements(const KernelSymbols& symbols) : graph(symbols) {}
 
-  /// The variable that holds a node, defined if it is not yet.
+  /// The variable that holds a node, defined if it is not yet. None is const, which would slow GCC down.
   std::string name(std::size_t index) {
     const ExpressionGraph::Node node = graph[index];
     if (node.terms.empty() && node.factors.empty()) return node.key;
@@ -35,10 +35,10 @@ class Statements {
     }
     const std::string variable = fmt::format("{}{}", node.type == Type::row ? "row" : "x", names_.size());
     if (node.type == Type::row) {
-      per_coefficient += fmt::format("      const Row<Real> {} = {};\n", variable, value);
+      per_coefficient += fmt::format("      Row<Real> {} = {};\n", variable, value);
     } else {
       const char* type = node.type == Type::real ? "Real" : "Complex<Real>";
-      per_helicity += fmt::format("    const {} {} = {};\n", type, variable, value);
+      per_helicity += fmt::format("    {} {} = {};\n", type, variable, value);
     }
     return names_[index] = variable;
   }

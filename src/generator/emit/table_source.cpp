@@ -117,7 +117,8 @@ std::string library_source(const LibraryPlan& plan, const std::vector<Index>& st
   std::string declarations =
       "extern const TreeKernels<double> trees_in_double;\nextern const TreeKernels<dd_real> trees_in_double_double;\n"
       "extern const TreeKernels<qd_real> trees_in_quad_double;\n"
-      "extern const Precisions<LoopKernels> portable_kernels, simd_kernels, avx512_kernels;\n";
+      "extern const Precisions<LoopKernels> portable_kernels;\nextern const amplgen::abi2::Kernels<4> simd_kernels;\n"
+      "extern const amplgen::abi2::Kernels<8> avx512_kernels;\n";
   std::vector<std::string> amplitudes;
   for (std::size_t k = 0; k < plan.amplitudes.size(); ++k) {
     declarations += fmt::format("extern const Plan amplitude_{};\n", k);
@@ -135,6 +136,8 @@ std::string library_source(const LibraryPlan& plan, const std::vector<Index>& st
     return braced(literal(x.name), x.value, x.derived, fmt::format("{:#}", x.start), x.range, literal(x.fixed_because),
                   literal(x.slha));
   };
+  std::vector<Index> marked_operations = step_operations;
+  marked_operations.push_back(2);  // the entry beyond the last kernel names the interface; see pack_calls.hpp
   const ValuePlan& values = plan.values;
   const std::vector<std::string> spans{
       t.add("Index", "heavy_flavours", plan.heavy_flavours),
@@ -146,7 +149,7 @@ std::string library_source(const LibraryPlan& plan, const std::vector<Index>& st
       t.add("Mass", "masses", values.masses, [](auto& x) { return braced(x.mass, x.squared); }),
       t.add("const Plan*", "plans", amplitudes, as_is),
       t.add("Channel", "channels", channels, as_is),
-      t.add("Index", "step_operations", step_operations),
+      t.add("Index", "step_operations", marked_operations),
   };
   t.text += fmt::format(
       "constexpr Library library{{\n    /*order=*/{},\n    /*scheme=*/{},\n    /*light_flavours=*/{},\n    {},\n"
@@ -154,7 +157,8 @@ std::string library_source(const LibraryPlan& plan, const std::vector<Index>& st
       "&simd_kernels,\n    &avx512_kernels,\n}};\n\n",
       plan.order, plan.scheme, plan.light_flavours, fmt::join(spans, ",\n    "));
   return source_file(
-      "The parameters, couplings and channels of the library.", "#include <qd/qd_real.h>\n\n", declarations + "\n", t,
+      "The parameters, couplings and channels of the library.",
+      "#include <qd/qd_real.h>\n\n#include <amplgen/internal/pack_calls.hpp>\n", declarations + "\n", t,
       fmt::format("extern \"C\" [[gnu::visibility(\"default\")]] const Library* {}_library() {{ return &library; }}\n",
                   name));
 }

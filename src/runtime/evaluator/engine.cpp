@@ -3,6 +3,7 @@
 #include <bit>
 #include <limits>
 
+#include "runtime/evaluator/margins.hpp"
 #include "runtime/kinematics/point.hpp"
 
 namespace amplgen {
@@ -11,13 +12,6 @@ namespace {
 using abi1::Index;
 
 constexpr double not_computed = std::numeric_limits<double>::quiet_NaN();
-
-// An error estimate is a typical size times a margin; docs/stability.md has the measured figures. Where the numerators
-// cancel, the finite part is off by about five times as much as the poles. Their margin is ten times that, so that the
-// default target sends errors above 1e-8 to the rescue.
-constexpr double reduction_margin = 3.0;
-constexpr double pole_margin = 50.0;
-constexpr double tree_margin = 10.0;
 
 /// No result is better than the double that it is rounded to. What is not a number is as bad as can be.
 double relative_error(double error, double scale) {
@@ -28,6 +22,7 @@ double relative_error(double error, double scale) {
 
 LegChoices mirror_image(LegChoices choices) {
   for (LegChoice& choice : choices) {
+    choice.mirrored = true;
     if (choice.helicity) choice.helicity = -*choice.helicity;
     for (int mu = 1; choice.vector && mu < 4; ++mu) (*choice.vector)[mu] = -(*choice.vector)[mu];
   }
@@ -41,11 +36,13 @@ Engine<Real>::Engine(const Setup& setup)
     : setup_(setup),
       plan_(*setup.plan),
       values_(*setup.library),
-      trees_(plan_, *in_precision<Real>(setup.library->tree_kernels), values_, kinematics_),
-      loop_amplitudes_(plan_.basis_size) {
-  if (setup.reduction)
-    loops_.emplace(plan_, loop_kernels<Real>(*setup.library, setup.instruction_set), values_, kinematics_, trees_,
-                   setup.reduction);
+      trees_(plan_, *in_precision<Real>(setup.library->tree_kernels), values_, kinematics_) {
+  if constexpr (std::is_same_v<Real, double>) lanes_ = make_lane_algebra(setup, values_);
+  if (lanes_) kept_points_ = Buffer<Kinematics<Real>>(lanes_->width());
+  if (setup.library->order == abi1::Library::nlo) loops_.emplace(setup, values_, kinematics_, trees_);
+  if (setup.library->order == abi1::Library::loop_induced) {
+    loop_square_.emplace(setup, values_, kinematics_, trees_, lanes_.get());
+  }
 }
 
 template <class Real>
@@ -75,7 +72,7 @@ bool Engine<Real>::is_mirror_real() const {
 template <class Real>
 void Engine<Real>::reserve(bool mirror_real) {
   mirror_real_ = mirror_real;
-  if (loops_) loops_->use_real_numerators(mirror_real);
+  if (loops_) loops_->reserve(mirror_real);
 }
 
 template <class Real>
@@ -107,6 +104,13 @@ void Engine<Real>::mirror_point() {
 }
 
 template <class Real>
+void Engine<Real>::copy_point(const Kinematics<Real>& from, Kinematics<Real>& to) const {
+  to.legs = from.legs;
+  std::copy_n(from.momentum.begin(), 1U << from.legs, to.momentum.begin());
+  std::copy_n(from.invariant.begin(), 1U << from.legs, to.invariant.begin());
+}
+
+template <class Real>
 typename Engine<Real>::Passes Engine<Real>::passes_for(const LegChoices& choices) const {
   if (!plan_.halved) return {};
   if (choices[0].helicity) {
@@ -126,23 +130,15 @@ typename Engine<Real>::Passes Engine<Real>::passes_for(const LegChoices& choices
 template <class Real>
 typename Engine<Real>::Sums Engine<Real>::sum_passes(const LegChoices& choices, Depth depth, double mu) {
   const Passes passes = passes_for(choices);
-  std::array<Real, 1 + max_legs*(max_legs - 1) / 2> squares{};
-  const std::size_t triangle = plan_.basis_size * (plan_.basis_size + 1) / 2;
-  const std::span<Real> wanted(squares.data(), depth == Depth::born ? 1 : plan_.colour_matrices.size() / triangle);
   Sums sums;
   const auto pass = [&](const LegChoices& states) {
     trees_.compute_currents(states, depth != Depth::loops);
-    trees_.compute_born();
-    trees_.add_squares(wanted);
-    sums.uncancelled_born += trees_.uncancelled_square();
+    trees_.compute_born(depth == Depth::born_with_error);
+    BornSquares<Real> squares{};
+    trees_.write_squares(squares, depth >= Depth::correlations);
+    if (depth == Depth::born_with_error) sums.uncancelled_born += trees_.uncancelled_square();
     book(setup_.profile, Profile::trees);
-    if (depth != Depth::loops) return;
-    loops_->use_real_numerators(passes.doubled);
-    loops_->alpha_s = setup_.inputs[setup_.alpha_s];
-    loops_->set_point(Real(mu) * mu);
-    const Integrated<Real> loop = loops_->interference();
-    sums.loop += loop.value;
-    sums.loop_error += loop.error;
+    sums.add(squares, depth == Depth::loops ? loops_->interference(Real(mu) * mu, passes.doubled) : Integrated<Real>{});
   };
   if (passes.direct) pass(choices);
   if (passes.mirrored) {
@@ -150,38 +146,80 @@ typename Engine<Real>::Sums Engine<Real>::sum_passes(const LegChoices& choices, 
     pass(mirror_image(choices));
     mirror_point();
   }
+  return sums;
+}
 
-  const Real factor = Real(passes.doubled ? 2.0 : 1.0) / setup_.divisor;
-  sums.born.born = factor * squares[0];
-  for (std::size_t i = 0, next = 1; depth != Depth::born && i < plan_.legs.size(); ++i) {
+/// What the sums of the passes are multiplied by.
+template <class Real>
+Real Engine<Real>::average(const LegChoices& choices) const {
+  return Real(passes_for(choices).doubled ? 2.0 : 1.0) / setup_.divisor;
+}
+
+template <class Real>
+CorrelatedBorn<Real> Engine<Real>::correlated(const BornSquares<Real>& squares, const Real& factor) const {
+  CorrelatedBorn<Real> result;
+  result.born = factor * squares[0];
+  for (std::size_t i = 0, next = 1; i < plan_.legs.size(); ++i) {
     if (plan_.legs[i].colours == 1) continue;
-    sums.born.charges[i][i] = sums.born.born * (plan_.legs[i].colours == 8 ? 9.0 : 4.0) / 3.0;
+    result.charges[i][i] = result.born * (plan_.legs[i].colours == 8 ? 9.0 : 4.0) / 3.0;
     for (std::size_t j = 0; j < i; ++j) {
-      if (plan_.legs[j].colours != 1) sums.born.charges[i][j] = sums.born.charges[j][i] = factor * squares[next++];
+      if (plan_.legs[j].colours != 1) result.charges[i][j] = result.charges[j][i] = factor * squares[next++];
     }
   }
-  sums.loop = (factor + factor) * sums.loop;
-  sums.loop_error *= 2 * magnitude(factor);
-  sums.uncancelled_born *= magnitude(factor);
-  return sums;
+  return result;
 }
 
 template <class Real>
 CorrelatedBorn<Real> Engine<Real>::born(const LegChoices& choices, bool with_correlations) {
-  return sum_passes(choices, with_correlations ? Depth::correlations : Depth::born, 0).born;
+  const Sums sums = sum_passes(choices, with_correlations ? Depth::correlations : Depth::born, 0);
+  return correlated(sums.squares, average(choices));
 }
 
 template <class Real>
 Result Engine<Real>::evaluate(const LegChoices& choices, double mu, double least_scale) {
   book(setup_.profile, Profile::kinematics);
-  if (loops_) loops_->profile = setup_.profile;
-  if (setup_.library->order == abi1::Library::nlo) return with_virtual(choices, mu, least_scale);
-  if (setup_.library->order == abi1::Library::loop_induced) return loop_induced(choices, mu, least_scale);
-  const Sums sums = sum_passes(choices, Depth::born, mu);
-  const double born = std::max(magnitude(sums.born.born), least_scale);
-  const double error =
-      tree_margin * epsilon<Real> * sensitivity() * std::sqrt(born) * std::sqrt(std::max(born, sums.uncancelled_born));
-  return {real_cast<double>(sums.born.born), not_computed, not_computed, not_computed, relative_error(error, born)};
+  if (loop_square_) return loop_induced(choices, mu, least_scale);
+  const Real factor = average(choices);
+  if (loops_) return with_virtual(sum_passes(choices, Depth::loops, mu), factor, mu, least_scale);
+  const Sums sums = sum_passes(choices, Depth::born_with_error, mu);
+  const auto born = real_cast<double>(factor * sums.squares[0]);
+  const double scale = std::max(std::abs(born), least_scale);
+  const double uncancelled = std::max(scale, sums.uncancelled_born * magnitude(factor));
+  const double error = tree_margin * epsilon<Real> * sensitivity() * std::sqrt(scale) * std::sqrt(uncancelled);
+  return {born, not_computed, not_computed, not_computed, relative_error(error, scale)};
+}
+
+template <class Real>
+void Engine<Real>::evaluate_in_lanes(std::span<const double> mu,
+                                     std::span<Result> results) requires std::is_same_v<Real, double> {
+  book(setup_.profile, Profile::kinematics);
+  const Passes passes = passes_for(setup_.choices);
+  std::array<Sums, most_lanes> sums;
+  const auto pass = [&](const LegChoices& states, bool mirrored) {
+    const auto recall = [&](std::size_t lane) {
+      copy_point(kept_points_[lane], kinematics_);
+      if (mirrored) mirror_point();
+    };
+    for (std::size_t lane = 0; lane < mu.size(); ++lane) {
+      recall(lane);
+      lanes_->set_lane(lane, kinematics_, states);
+    }
+    lanes_->compute_trees();
+    lanes_->compute_interference(passes.doubled, setup_.profile);
+    for (std::size_t lane = 0; lane < mu.size(); ++lane) {
+      recall(lane);
+      BornSquares<double> squares;
+      lanes_->read(lane, squares);
+      sums[lane].add(squares, loops_->interference(mu[lane] * mu[lane], passes.doubled, *lanes_, lane));
+    }
+  };
+  if (passes.direct) pass(setup_.choices, false);
+  if (passes.mirrored) pass(mirror_image(setup_.choices), true);
+  for (std::size_t lane = 0; lane < mu.size(); ++lane) {
+    copy_point(kept_points_[lane], kinematics_);
+    results[lane] = with_virtual(sums[lane], average(setup_.choices), mu[lane], 0);
+  }
+  book(setup_.profile, Profile::estimate);
 }
 
 /// How much the rounding of momentum components is magnified in the numerators of the trees: by the inverse of the
@@ -217,79 +255,36 @@ Series<Real> Engine<Real>::renormalisation(const Real& mu2) const {
         (Real(power - gluons) / 3.0) * Series<Real>{{}, Real(1.0), complex_log(mu2 / values_.squared_masses()[mass])};
   }
   for (const abi1::Leg& leg : plan_.legs) {
-    if (leg.colours == 3 && leg.mass != 0) sum -= (Real(2.0) / 3.0) * loops_->on_shell_factor(leg.mass);
+    if (leg.colours == 3 && leg.mass != 0) sum -= (Real(2.0) / 3.0) * loops_->on_shell_factor(leg.mass, mu2);
   }
   return sum;
 }
 
 template <class Real>
-Result Engine<Real>::with_virtual(const LegChoices& choices, double mu, double least_scale) {
-  const Sums sums = sum_passes(choices, Depth::loops, mu);
+Result Engine<Real>::with_virtual(const Sums& sums, const Real& factor, double mu, double least_scale) const {
+  const CorrelatedBorn<Real> born = correlated(sums.squares, factor);
   const Real coupling = setup_.inputs[setup_.alpha_s] / (2.0 * pi<Real>());
-  const Series<Real> total = sums.loop + (coupling * sums.born.born) * renormalisation(Real(mu) * mu);
-  Result result{real_cast<double>(sums.born.born), real_cast<double>(total.finite.re),
+  const Series<Real> total =
+      (factor + factor) * sums.loop.value + (coupling * born.born) * renormalisation(Real(mu) * mu);
+  Result result{real_cast<double>(born.born), real_cast<double>(total.finite.re),
                 real_cast<double>(total.single_pole.re), real_cast<double>(total.double_pole.re)};
 
   // The poles pass through the same numerators and reduction as the finite part, and are known, so their errors are a
   // sample of its error.
-  const Poles<Real> known = i_operator_poles(partons(mu), sums.born);
+  const Poles<Real> known = i_operator_poles(partons(mu), born);
   const double pole_error = magnitude(total.single_pole.re + coupling * known.single_pole) +
                             magnitude(total.double_pole.re + coupling * known.double_pole);
   const double scale = std::max(std::abs(result.finite), magnitude(coupling) * std::max(result.born, least_scale));
   const double tree_error = epsilon<Real> * sensitivity() * scale;
+  const double loop_error = sums.loop.error * (2 * magnitude(factor));
   result.accuracy =
-      relative_error(reduction_margin * sums.loop_error + pole_margin * pole_error + tree_margin * tree_error, scale);
+      relative_error(reduction_margin * loop_error + pole_margin * pole_error + tree_margin * tree_error, scale);
   return result;
 }
 
-/// The loop amplitude of a vector of the colour basis is its interference with trees that are 1 there and 0 elsewhere.
 template <class Real>
-void Engine<Real>::add_loop_square(const LegChoices& choices, Series<Real>& square, double& error) {
-  trees_.compute_currents(choices, false);
-  trees_.compute_born();
-  book(setup_.profile, Profile::trees);
-  const Index size = plan_.basis_size;
-  for (Index sector = 0; sector < plan_.sectors; ++sector) {
-    double squared_error = 0;
-    Series<Real> term;
-    for (Index a = 0; a < size; ++a) {
-      trees_.amplitudes(sector, a)[0] = Real(1.0);
-      const Integrated<Real> loop = loops_->interference(sector);
-      trees_.amplitudes(sector, a)[0] = Real(0.0);
-      loop_amplitudes_[a] = loop.value;
-      const Index* matrix_row = plan_.colour_matrices.data() + a * (a + 1) / 2;
-      for (Index b = 0; b <= a; ++b) {
-        const Series<Real>& x = loop_amplitudes_[a];
-        const Series<Real>& y = loop_amplitudes_[b];
-        Series<Real> product = conj(x.finite) * y + conj(y.finite) * x;
-        product.finite = conj(x.finite) * y.finite;
-        term += (values_.rational(matrix_row[b]) * (a == b ? 1.0 : 2.0)) * product;
-      }
-      const double pole = magnitude(loop.value.single_pole) + magnitude(loop.value.double_pole);
-      squared_error +=
-          magnitude(values_.rational(matrix_row[a])) * std::pow(reduction_margin * loop.error + pole_margin * pole, 2);
-    }
-    square += term;
-    error += 2 * std::sqrt(magnitude(term.finite.re)) * std::sqrt(squared_error) + squared_error;
-  }
-}
-
-template <class Real>
-Result Engine<Real>::loop_induced(LegChoices choices, double mu, double least_scale) {
-  loops_->set_point(Real(mu) * mu);
-  const bool summed = !choices[0].helicity;
-  std::size_t configurations = 1;
-  for (const abi1::Leg& leg : plan_.legs) configurations *= summed ? leg.states : 1;
-  Series<Real> square;
-  double error = 0;
-  for (std::size_t configuration = 0; configuration < configurations; ++configuration) {
-    for (std::size_t leg = 0, rest = configuration; summed && leg < plan_.legs.size(); ++leg) {
-      const Index states = plan_.legs[leg].states;
-      if (states > 1) choices[leg].helicity = std::array{1, -1, 0}[rest % states];
-      rest /= states;
-    }
-    add_loop_square(choices, square, error);
-  }
+Result Engine<Real>::loop_induced(const LegChoices& choices, double mu, double least_scale) {
+  const auto [square, error] = loop_square_->sum(choices, Real(mu) * mu);
   const auto averaged = [&](const Complex<Real>& sum) { return real_cast<double>(sum.re / setup_.divisor); };
   const double scale = std::max(averaged(square.finite), least_scale);
   return {0, averaged(square.finite), averaged(square.single_pole), averaged(square.double_pole),

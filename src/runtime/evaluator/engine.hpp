@@ -7,6 +7,7 @@
 
 #include "amplgen/result.hpp"
 #include "runtime/evaluator/i_operator.hpp"
+#include "runtime/evaluator/loop_square.hpp"
 #include "runtime/evaluator/loops.hpp"
 #include "runtime/evaluator/setup.hpp"
 
@@ -42,6 +43,17 @@ class Engine {
   /// measured against.
   Result evaluate(const LegChoices& choices, double mu, double least_scale);
 
+  /// How many of so many waiting points `evaluate_in_lanes` should take; 1 if they are better evaluated one by one.
+  [[nodiscard]] std::size_t share_of(std::size_t waiting) const {
+    return lanes_ && loops_ ? lanes_->share_of(waiting) : 1;
+  }
+
+  /// Puts the point that was set aside for `evaluate_in_lanes`.
+  void keep_point(std::size_t lane) { copy_point(kinematics_, kept_points_[lane]); }
+
+  /// What `evaluate` gives for the setup's choices, bit for bit, at the points that were kept in the first lanes.
+  void evaluate_in_lanes(std::span<const double> mu, std::span<Result> results) requires std::is_same_v<Real, double>;
+
   [[nodiscard]] Partons<Real> partons(double mu) const { return {*setup_.library, plan_, kinematics_, Real(mu) * mu}; }
 
  private:
@@ -52,21 +64,28 @@ class Engine {
     bool doubled = false;  ///< the direct pass stands for both
   };
 
+  /// Of all passes, before the average over the initial state.
   struct Sums {
-    CorrelatedBorn<Real> born;
+    BornSquares<Real> squares{};
     double uncancelled_born = 0.0;
-    Series<Real> loop;
-    double loop_error = 0.0;
+    Integrated<Real> loop;
+
+    void add(const BornSquares<Real>& more_squares, const Integrated<Real>& more_loop) {
+      for (std::size_t k = 0; k < squares.size(); ++k) squares[k] += more_squares[k];
+      loop = {loop.value + more_loop.value, loop.error + more_loop.error};
+    }
   };
 
-  enum class Depth { born, correlations, loops };
+  enum class Depth { born, born_with_error, correlations, loops };
 
   [[nodiscard]] Passes passes_for(const LegChoices& choices) const;
   Sums sum_passes(const LegChoices& choices, Depth depth, double mu);
+  [[nodiscard]] Real average(const LegChoices& choices) const;
+  [[nodiscard]] CorrelatedBorn<Real> correlated(const BornSquares<Real>& squares, const Real& factor) const;
   void mirror_point();
-  Result with_virtual(const LegChoices& choices, double mu, double least_scale);
-  Result loop_induced(LegChoices choices, double mu, double least_scale);
-  void add_loop_square(const LegChoices& choices, Series<Real>& square, double& error);
+  void copy_point(const Kinematics<Real>& from, Kinematics<Real>& to) const;
+  [[nodiscard]] Result with_virtual(const Sums& sums, const Real& factor, double mu, double least_scale) const;
+  Result loop_induced(const LegChoices& choices, double mu, double least_scale);
   [[nodiscard]] Series<Real> renormalisation(const Real& mu2) const;
   [[nodiscard]] double sensitivity() const;
 
@@ -77,8 +96,10 @@ class Engine {
   Values<Real> values_;
   Kinematics<Real> kinematics_;
   Trees<Real> trees_;
+  std::unique_ptr<LaneAlgebra> lanes_;  ///< only in double, and only if there are kernels for it
+  Buffer<Kinematics<Real>> kept_points_;
   std::optional<Loops<Real>> loops_;
-  std::vector<Series<Real>> loop_amplitudes_;
+  std::optional<LoopSquare<Real>> loop_square_;
 };
 
 }  // namespace amplgen

@@ -90,20 +90,71 @@ struct Evaluator::State {
   Result evaluate(std::span<const Momentum> momenta, double mu, const LegChoices& choices, bool keep_frame,
                   double least_scale) {
     require_size("momenta", momenta.size(), setup.legs.size());
-    if (!is_usable_scale(mu)) return invalid_result;
+    const Call call{momenta, mu, choices, keep_frame, least_scale};
     Result result = invalid_result;
-    const auto settles = [&](auto& engine) {
-      const bool first = result.status == Status::invalid;
-      if (setup.profile != nullptr) setup.profile->rescuing = !first;
-      if (!engine.set_point(momenta, keep_frame)) return true;
-      result = engine.evaluate(choices, mu, least_scale);
-      book(setup.profile, Profile::estimate);
-      result.status = result.accuracy > target ? Status::unstable : first ? Status::ok : Status::rescued;
-      return result.status != Status::unstable;
-    };
-    if (precision != Precision::high && (settles(in_double) || precision == Precision::double_only)) return result;
-    if (!settles(in_double_double)) settles(in_quad_double);
+    if (is_usable_scale(mu) && (precision == Precision::high || !settles(in_double, call, result)))
+      rescue(call, result);
     return result;
+  }
+
+  /// Evaluates the points from `first` up to `end`, in the SIMD lanes where that pays.
+  void evaluate(const PointAt& point, std::size_t first, std::size_t end, std::span<const double> mu,
+                std::span<Result> results) {
+    for (std::size_t count = 0; first < end; first += count) {
+      count = precision == Precision::high ? 1 : in_double.share_of(end - first);
+      if (count == 1) {
+        results[first] = evaluate(point(first), mu[first], setup.choices, setup.keep_frame, 0);
+        continue;
+      }
+      if (setup.profile != nullptr) setup.profile->rescuing = false;
+      std::array<std::size_t, most_lanes> numbers{};
+      std::array<double, most_lanes> scales{};
+      std::size_t lanes = 0;
+      for (std::size_t i = first; i < first + count; ++i) {
+        results[i] = invalid_result;
+        if (!is_usable_scale(mu[i]) || !in_double.set_point(point(i), setup.keep_frame)) continue;
+        in_double.keep_point(lanes);
+        numbers[lanes] = i;
+        scales[lanes++] = mu[i];
+      }
+      std::array<Result, most_lanes> found;
+      if (lanes > 0) in_double.evaluate_in_lanes(std::span(scales).first(lanes), found);
+      for (std::size_t lane = 0; lane < lanes; ++lane) {
+        Result& result = results[numbers[lane]] = found[lane];
+        if (meets_target(result, Status::ok)) continue;
+        rescue({point(numbers[lane]), scales[lane], setup.choices, setup.keep_frame, 0}, result);
+      }
+    }
+  }
+
+  struct Call {
+    std::span<const Momentum> momenta;
+    double mu;
+    const LegChoices& choices;
+    bool keep_frame;
+    double least_scale;
+  };
+
+  bool meets_target(Result& result, Status if_so) const {
+    result.status = result.accuracy > target ? Status::unstable : if_so;
+    return result.status != Status::unstable;
+  }
+
+  /// Replaces `result`, which is invalid before the first attempt. Returns whether no higher precision is called for.
+  template <class Real>
+  bool settles(Engine<Real>& engine, const Call& call, Result& result) {
+    const bool first = result.status == Status::invalid;
+    if (setup.profile != nullptr) setup.profile->rescuing = !first;
+    if (!engine.set_point(call.momenta, call.keep_frame)) return true;
+    result = engine.evaluate(call.choices, call.mu, call.least_scale);
+    book(setup.profile, Profile::estimate);
+    return meets_target(result, first ? Status::ok : Status::rescued);
+  }
+
+  void rescue(const Call& call, Result& result) {
+    if (precision != Precision::double_only && !settles(in_double_double, call, result)) {
+      settles(in_quad_double, call, result);
+    }
   }
 
   /// Brings a worker's settings up to date with these.
@@ -256,19 +307,19 @@ void Evaluator::evaluate_points(std::size_t count, const PointAt& point, std::sp
   require_size("scales", mu.size(), count);
   require_size("places for results", results.size(), count);
   for (std::size_t i = 0; i < count; ++i) require_size("momenta", point(i).size(), state_->setup.legs.size());
-  // Threads take a few points at a time, since a rescue makes one point as dear as dozens.
-  const std::size_t share = std::clamp<std::size_t>(count / (16 * (state_->workers.size() + 1)), 1, 16);
+  // Threads take a few points at a time, since a rescue makes one point as dear as dozens, but enough to fill the
+  // lanes.
+  const std::size_t each = (count + state_->workers.size()) / (state_->workers.size() + 1);
+  const std::size_t share = std::max(state_->in_double.share_of(each), std::min<std::size_t>(each / 128, 2) * 8);
   std::atomic<std::size_t> next = 0;
   const auto work = [&](State& state) {
     for (std::size_t first = 0; (first = next.fetch_add(share)) < count;) {
-      for (std::size_t i = first; i < std::min(first + share, count); ++i) {
-        results[i] = state.evaluate(point(i), mu[i], state.setup.choices, state.setup.keep_frame, 0);
-      }
+      state.evaluate(point, first, std::min(first + share, count), mu, results);
     }
   };
   std::vector<std::jthread> threads;
   for (const std::unique_ptr<State>& worker : state_->workers) {
-    if (threads.size() + 1 >= count) break;
+    if ((threads.size() + 1) * share >= count) break;
     state_->instruct(*worker);
     threads.emplace_back(work, std::ref(*worker));
   }

@@ -1,67 +1,174 @@
-// Computes the wave functions, currents and Born amplitudes of a plan.
+// Computes the currents and Born amplitudes of a plan.
 #pragma once
 
-#include <optional>
 #include <vector>
 
-#include "runtime/evaluator/values.hpp"
-#include "runtime/kinematics/kinematics.hpp"
+#include "runtime/evaluator/buffer.hpp"
+#include "runtime/evaluator/external_states.hpp"
+#include "runtime/evaluator/pack.hpp"
 
 namespace amplgen {
 
-/// Which states one leg takes in a pass through the tables.
-struct LegChoice {
-  std::optional<int> helicity;               ///< only this one
-  std::optional<FourVector<double>> vector;  ///< in place of all polarisation vectors
-  double gauge_shift = 0.0;
-};
-using LegChoices = std::array<LegChoice, max_legs>;
+/// Sums over colours and helicities with the colour matrix, and then with Ti.Tj for each coloured pair.
+template <class Real>
+using BornSquares = std::array<Real, 1 + max_legs*(max_legs - 1) / 2>;
 
-/// Whether one pass through the plan can have this physical helicity at a leg.
-bool covers_helicity(const abi1::Plan& plan, abi1::Index leg, bool incoming, int helicity);
-
+/// `Real` may be a pack.
 template <class Real>
 class Trees {
  public:
-  Trees(const abi1::Plan& plan, abi1::TreeKernels<Real> kernels, const Values<Real>& values,
-        const Kinematics<Real>& kinematics);
+  using Index = abi1::Index;
+
+  Trees(const abi1::Plan& plan, abi1::TreeKernels<Real> kernels, const Values<Shared<Real>>& values,
+        const Kinematics<Real>& kinematics)
+      : plan_(plan),
+        kernels_(kernels),
+        values_(values),
+        kinematics_(kinematics),
+        currents_(std::size_t{4} * plan.current_size),
+        closed_(helicities_of(plan)),
+        amplitudes_(helicities() * plan.sectors * plan.basis_size),
+        products_(plan.basis_size * (plan.basis_size + 1) / 2),
+        term_sizes_(std::size_t{plan.sectors} * plan.basis_size) {
+    attached_.reserve(plan.junctions.size());
+    for (const abi1::Junction& junction : plan.junctions) {
+      attached_.push_back({{}, {}, plan.maps.data() + junction.helicity_map, static_cast<int>(junction.helicities)});
+      for (int slot = 0; slot < 4; ++slot) {
+        attached_.back().currents[slot] = current(junction.current[slot]);
+        attached_.back().momenta[slot] = kinematics.momentum[junction.legs[slot]].data();
+      }
+    }
+  }
+
+  /// Where a wave function or a current is stored.
+  Complex<Real>* current(Index position) { return currents_.data() + std::size_t{4} * position; }
 
   /// Computes the wave functions, and the currents of the Born or all of them.
-  void compute_currents(const LegChoices& choices, bool born_only);
+  void compute_currents(const LegChoices& choices, bool born_only) {
+    for (const abi1::Wavefunction& entry : plan_.wavefunctions) {
+      write_wavefunction(plan_, entry, choices[entry.leg], values_, kinematics_, current(entry.current));
+    }
+    propagate(born_only);
+  }
 
-  void compute_born();
+  /// The same from wave functions that are in place.
+  void propagate(bool born_only) {
+    const Complex<Real> zero(0.0);
+    Index next = 0;
+    for (const abi1::Current& entry : plan_.currents.first(born_only ? plan_.born_currents : plan_.currents.size())) {
+      const Complex<Real> squared_mass = spread<Real>(values_.squared_masses()[entry.mass]);
+      const Real& invariant = kinematics_.invariant[entry.legs];
+      const bool massless = entry.mass == 0;
+      const Complex<Real> propagator =
+          massless ? Complex<Real>(1.0 / invariant) : Real(1.0) / (invariant - squared_mass);
+      const Complex<Real> inverse_squared_mass = massless ? zero : Real(1.0) / squared_mass;
+      std::fill_n(current(entry.current), 4 * entry.helicities, zero);
+      for (; next < entry.end; ++next) {
+        const abi1::Production& production = plan_.productions[next];
+        kernels_[plan_.junctions[production.junction].kernel](
+            {attached_[production.junction], spread<Real>(values_[production.coupling]) * propagator,
+             spread<Real>(values_.mass(entry.mass)), inverse_squared_mass, current(entry.current)});
+      }
+    }
+  }
 
-  /// Adds the sum over colours and helicities of conj(amplitude) * matrix * amplitude for the plan's first
-  /// `sums.size()` colour matrices.
-  void add_squares(std::span<Real> sums);
+  /// `with_sizes` prepares `uncancelled_square`.
+  void compute_born(bool with_sizes = false) {
+    std::ranges::fill(amplitudes_, Complex<Real>(0.0));
+    std::ranges::fill(term_sizes_, 0.0);
+    for (const abi1::BornTerm& term : plan_.born_terms) {
+      const std::span<const Complex<Real>> value = closed(term.junction, spread<Real>(values_[term.coupling]));
+      const double size = with_sizes ? squared_length(value) : 0.0;
+      for (Index k = plan_.rows[term.row]; k < plan_.rows[term.row + 1]; ++k) {
+        const abi1::RowEntry& entry = plan_.row_entries[k];
+        const Shared<Real> weight = values_.rational(entry.rational);
+        const std::span<Complex<Real>> sum = amplitudes(term.sector, entry.basis);
+        for (std::size_t h = 0; h < sum.size(); ++h) sum[h] += value[h] * Real(weight);
+        term_sizes_[term.sector * plan_.basis_size + entry.basis] += size * magnitude(weight) * magnitude(weight);
+      }
+    }
+  }
 
-  /// What `add_squares` would give for the colour matrix if nothing cancelled among the Born's terms.
-  [[nodiscard]] double uncancelled_square() const;
+  /// Writes the first of the squares, or all that the plan has, and leaves the rest alone.
+  void write_squares(BornSquares<Real>& squares, bool with_correlations) {
+    // The matrices are real and symmetric, so they meet only the real, symmetric part of the products.
+    std::ranges::fill(products_, Real(0.0));
+    for (const abi1::BornProduct& product : plan_.born_products) {
+      const bool is_square = product.left == product.right;
+      for (Index a = 0; a < plan_.basis_size; ++a) {
+        const std::span<const Complex<Real>> left = amplitudes(product.left, a);
+        for (Index b = 0; b < (is_square ? a + 1 : plan_.basis_size); ++b) {
+          const std::span<const Complex<Real>> right = amplitudes(product.right, b);
+          Real sum = 0.0;
+          for (std::size_t h = 0; h < left.size(); ++h) sum += left[h].re * right[h].re + left[h].im * right[h].im;
+          const Index row = std::max(a, b);
+          products_[row * (row + 1) / 2 + std::min(a, b)] += is_square && a != b ? sum + sum : sum;
+        }
+      }
+    }
+    const Index* entry = plan_.colour_matrices.data();
+    for (Real& square :
+         std::span(squares).first(with_correlations ? plan_.colour_matrices.size() / products_.size() : 1)) {
+      Real sum = 0.0;
+      for (const Real& product : products_) sum += values_.rational(*entry++) * product;
+      square = sum;
+    }
+  }
 
-  [[nodiscard]] const abi1::Attached<Real>& attached(abi1::Index junction) const { return attached_[junction]; }
+  /// What the first of the squares would be if nothing cancelled among the Born's terms.
+  [[nodiscard]] double uncancelled_square() const {
+    double sum = 0;
+    for (const abi1::BornProduct& product : plan_.born_products) {
+      for (Index b = 0; b < plan_.basis_size; ++b) {
+        const double left = term_sizes_[product.left * plan_.basis_size + b];
+        const double right = term_sizes_[product.right * plan_.basis_size + b];
+        sum += magnitude(values_.rational(plan_.colour_matrices[b * (b + 3) / 2])) * std::sqrt(left) * std::sqrt(right);
+      }
+    }
+    return sum;
+  }
+
+  [[nodiscard]] const abi1::Attached<Real>& attached(Index junction) const { return attached_[junction]; }
 
   /// A junction with a current in every slot, for each helicity. It is valid until the next call.
-  std::span<const Complex<Real>> closed(abi1::Index junction, const Complex<Real>& factor);
+  std::span<const Complex<Real>> closed(Index junction, const Complex<Real>& factor) {
+    const Complex<Real> zero(0.0);
+    std::ranges::fill(closed_, zero);
+    kernels_[plan_.junctions[junction].kernel]({attached_[junction], factor, zero, zero, closed_.data()});
+    return closed_;
+  }
 
   [[nodiscard]] std::size_t helicities() const { return closed_.size(); }
 
   /// The amplitudes of one vector of the colour basis, for each helicity.
-  std::span<Complex<Real>> amplitudes(abi1::Index sector, abi1::Index basis) {
+  std::span<Complex<Real>> amplitudes(Index sector, Index basis) {
     return {amplitudes_.data() + (sector * plan_.basis_size + basis) * helicities(), helicities()};
   }
 
  private:
-  void set_wavefunction(const abi1::Wavefunction& entry, const LegChoice& choice);
+  static std::size_t helicities_of(const abi1::Plan& plan) {
+    std::size_t count = 1;
+    for (const abi1::Leg& leg : plan.legs) count *= leg.summed;
+    return count;
+  }
+
+  static double squared_length(std::span<const Complex<Real>> vector) {
+    double sum = 0;
+    if constexpr (!is_pack<Real>) {
+      for (const Complex<Real>& z : vector) sum += norm(complex_cast<double>(z));
+    }
+    return sum;
+  }
 
   const abi1::Plan& plan_;
   abi1::TreeKernels<Real> kernels_;
-  const Values<Real>& values_;
+  const Values<Shared<Real>>& values_;
   const Kinematics<Real>& kinematics_;
-  std::vector<Complex<Real>> currents_;
+  Buffer<Complex<Real>> currents_;
   std::vector<abi1::Attached<Real>> attached_;
-  std::vector<Complex<Real>> closed_;
-  std::vector<Complex<Real>> amplitudes_;
-  std::vector<Real> products_;
+  Buffer<Complex<Real>> closed_;
+  Buffer<Complex<Real>> amplitudes_;
+  Buffer<Real> products_;
   std::vector<double> term_sizes_;
 };
 

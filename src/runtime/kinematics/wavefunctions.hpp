@@ -11,11 +11,16 @@ using Wave = std::array<Complex<Real>, 4>;
 template <class Real>
 class Wavefunctions {
  public:
-  /// `p` is on shell and counts as incoming: an outgoing particle has negative energy.
-  Wavefunctions(const FourVector<Real>& p, const Real& mass) : outgoing_(p[0] < 0.0), mass_(mass), k_(p) {
+  /// `p` is on shell and counts as incoming: an outgoing particle has negative energy. A particle at rest has
+  /// its helicity along z, or at a `mirrored` point along -z.
+  Wavefunctions(const FourVector<Real>& p, const Real& mass, bool mirrored = false)
+      : outgoing_(p[0] < 0.0), mass_(mass), k_(p) {
     if (outgoing_) k_ = {-p[0], -p[1], -p[2], -p[3]};
     length_ = mass == 0.0 ? k_[0] : sqrt(k_[1] * k_[1] + k_[2] * k_[2] + k_[3] * k_[3]);
-    if (length_ == 0.0) return;
+    if (length_ == 0.0) {
+      if (mirrored) plus_ = {Real(0.0), Real(1.0)};
+      return;
+    }
     // Of the two phase conventions, take the one that is regular in this hemisphere.
     const Real large = length_ + abs(k_[3]);
     const Real norm = 1.0 / sqrt(2.0 * length_ * large);

@@ -7,6 +7,9 @@
 
 namespace amplgen {
 
+/// The errors of form factors are bounds; a typical error is smaller by about this factor.
+inline constexpr double typical_of_bound = 0.1;
+
 /// Takes one q^mu at a time out of the numerator: it becomes -Sum_l x_l r_l^mu, or pairs with another through a metric
 /// tensor and raises the dimension.
 template <class Real, class Coefficient>
@@ -21,7 +24,34 @@ class FormFactorContraction {
     return sum_;
   }
 
+  /// The transpose of `integrate`: the integral of each monomial.
+  void tensor(TensorEntry<Real>* out) const { write_tensor(out, ring_.loop.rank, 0, 0, 0); }
+
  private:
+  void write_tensor(TensorEntry<Real>* out, int rank, int k, int degree, int position) const {
+    const Moment<Real>& moment = table_(k, degree, position);
+    out[0] = {moment.value, std::pow(typical_of_bound * moment.error / epsilon<Real>, 2)};
+    if (rank == 0) return;
+    std::fill(out + 1, out + monomial_count(rank), TensorEntry<Real>{});
+    std::array<TensorEntry<Real>, monomial_count(4)> lower;
+    const ParameterMonomial& f = parameter_monomials(table_.count(), degree)[position];
+    for (int l = 1; l < table_.count(); ++l) {
+      write_tensor(lower.data(), rank - 1, k, degree + 1, f.raised[l]);
+      for (int c = 0; c < monomial_count(rank - 1); ++c) {
+        for (int mu = 0; mu <= monomial_shape[c].first; ++mu) {
+          out[raised_monomial[c][mu]].add(Real(-ring_.r(l)[mu]), lower[c]);
+        }
+      }
+    }
+    if (rank == 1) return;
+    write_tensor(lower.data(), rank - 2, k + 1, degree, position);
+    for (int c = 1; c < monomial_count(rank - 1); ++c) {
+      const int mu = monomial_shape[c].first;
+      out[raised_monomial[c][mu]].add(Real(-0.5 * metric_diagonal[mu] * monomial_powers[c][mu]),
+                                      lower[monomial_shape[c].lowered[mu]]);
+    }
+  }
+
   /// Adds the integral of a polynomial times a monomial in the Feynman parameters, in n + 2 k dimensions.
   void add(const Coefficient* p, int rank, int k, int degree, int position) {
     sum_.add(p[0], table_(k, degree, position));

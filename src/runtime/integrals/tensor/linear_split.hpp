@@ -47,6 +47,26 @@ class LinearSplit {
     if (spectator_ != 0) remove_l(rank, pinched);
   }
 
+  /// The transpose of `reduce`: the tensor from those of the pinched integrals, which it may overwrite.
+  void tensor(PinchedTensors<Real>& pinched, int wanted_rank, TensorEntry<Real>* out) const {
+    const int rank = std::max(wanted_rank, 2);
+    if (spectator_ != 0) {
+      pinched[spectator_].fill({});
+      const auto part = [&](int c, int i) {
+        if (i != spectator_) return pinched[i][free_ == u ? c : raised_monomial[c][free_]];
+        TensorEntry<Real> rest;
+        for (int j = 0; j < 6; ++j) {
+          for (int a = 0; a < 5 && j != spectator_; ++a) {
+            rest.add(quotient_[a][j] * inverse_alpha_, pinched[j][a == u ? c : raised_monomial[c][a]]);
+          }
+        }
+        return rest;
+      };
+      join(part, rank - 1, rank - 1, pinched[spectator_].data());
+    }
+    join([&](int c, int i) { return pinched[i][c]; }, rank, wanted_rank, out);
+  }
+
  private:
   using Row = LaneArray<Coefficient, 6>;
   static constexpr int u = 4;
@@ -138,6 +158,20 @@ class LinearSplit {
     for (int mu = 1, from = 2 * end - top; mu < 4; ++mu) {
       const Row row = variable_[mu];
       for (int c = end - lacking[mu]; c < end; ++c) parts[c].add_product(row, p[from++]);
+    }
+  }
+
+  /// The transpose of `split`, for the monomials up to `wanted_rank`.
+  template <class Part>
+  void join(const Part& part, int rank, int wanted_rank, TensorEntry<Real>* out) const {
+    std::fill_n(out, monomial_count(wanted_rank), TensorEntry<Real>{});
+    for (int c = 0; c < monomial_count(std::min(rank - 1, wanted_rank)); ++c) {
+      const int raised = monomial_shape[c].degree + 1 == rank && rank == wanted_rank ? monomial_shape[c].first + 1 : 0;
+      for (int i = 0; i < 6; ++i) {
+        const TensorEntry<Real> entry = part(c, i);
+        out[c].add(variable_[u][i], entry);
+        for (int mu = 0; mu < raised; ++mu) out[raised_monomial[c][mu]].add(variable_[mu][i], entry);
+      }
     }
   }
 

@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "amplgen/internal/monomials.hpp"
+#include "runtime/integrals/tensor/tensor_entry.hpp"
 #include "runtime/integrals/tensor/unrolled.hpp"
 #include "runtime/kinematics/kinematics.hpp"
 
@@ -129,6 +130,10 @@ inline double polynomial_size(const DegreeSums& sums, double momentum, double sq
 /// The polynomials that an integral hands on: by monomial, and then by the propagator that they cancel.
 template <class Coefficient, int Count>
 using PinchedPolynomials = std::array<LaneArray<Coefficient, Count>, monomial_count(Count - 1)>;
+
+/// The tensors of the pinched integrals: by the propagator that is left out, and then by monomial.
+template <class Real>
+using PinchedTensors = std::array<std::array<TensorEntry<Real>, monomial_count(max_rank - 1)>, 6>;
 
 /// The sums of one degree, for each of the polynomials in the lanes of `rows`.
 template <class Coefficient, int Count>

@@ -54,6 +54,9 @@ class Reducer {
   /// The coefficients of a loop's numerator, in the order of monomials.hpp. `integrate` leaves them as they are.
   std::span<Coefficient> numerator(std::size_t loop);
 
+  /// Those of all loops, one after another.
+  std::span<Coefficient> numerators();
+
   Integrated<Real> integrate();
 
  private:

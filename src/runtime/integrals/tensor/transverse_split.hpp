@@ -60,6 +60,32 @@ class TransverseSplit {
     return rational_term(under_t00, any_rank);
   }
 
+  /// The transpose of `reduce`: the tensor from the scalar integral in out[0] and those of the pinched integrals.
+  void tensor(const PinchedTensors<Real>& pinched, int rank, TensorEntry<Real>* out) const {
+    std::array<TensorEntry<Real>, monomial_count(2)> t00;
+    for (int c = 0; c < monomial_count(rank - 1); ++c) {
+      const MonomialShape& shape = monomial_shape[c];
+      const auto combined = [&](const auto& own, const auto& of_pinched, double share, const auto& of_derivatives) {
+        TensorEntry<Real> sum;
+        sum.add(own, out[c]);
+        for (int i = 0; i < count_; ++i) sum.add(of_pinched[i] * Real(share), pinched[i][c]);
+        for (int nu = 0; nu < 4; ++nu) {
+          const int power = monomial_powers[c][nu];
+          if (power > 0) sum.add(of_derivatives[nu] * Real(power), t00[shape.lowered[nu]]);
+        }
+        return sum;
+      };
+      for (int mu = 0; mu <= shape.first; ++mu) {
+        out[raised_monomial[c][mu]] = combined(centre_[mu], dual_[mu], 1.0, transverse_[mu]);
+      }
+      if (shape.degree > rank - 2) continue;
+      UnderT00 monomial{};
+      monomial[c] = Real(1.0);
+      t00[c].value.finite = rational_term(monomial, rank);
+      t00[c].add(1.0 / Real(5 + shape.degree - count_), combined(height_, weight_, 0.5, centre_));
+    }
+  }
+
  private:
   using UnderT00 = std::array<Coefficient, monomial_count(2)>;
 

@@ -1,0 +1,102 @@
+#include "runtime/evaluator/loop_square.hpp"
+
+#include "runtime/evaluator/margins.hpp"
+
+namespace amplgen {
+
+template <class Real>
+LoopSquare<Real>::LoopSquare(const Setup& setup, const Values<Real>& values, const Kinematics<Real>& kinematics,
+                             Trees<Real>& trees, LaneAlgebra* lanes)
+    : setup_(setup),
+      plan_(*setup.plan),
+      values_(values),
+      kinematics_(kinematics),
+      trees_(trees),
+      lanes_(lanes),
+      numerators_(plan_, loop_kernels<Real>(*setup.library, setup.instruction_set), values, kinematics, trees),
+      integrals_(setup.reduction),
+      amplitudes_(most_lanes * plan_.sectors * plan_.basis_size) {}
+
+template <class Real>
+LegChoices LoopSquare<Real>::configuration(LegChoices choices, std::size_t number) const {
+  if (choices[0].helicity) return choices;
+  for (std::size_t leg = 0; leg < plan_.legs.size(); ++leg) {
+    const abi1::Index states = plan_.legs[leg].states;
+    if (states > 1) choices[leg].helicity = std::array{1, -1, 0}[number % states];
+    number /= states;
+  }
+  return choices;
+}
+
+/// Takes the amplitudes of one sector.
+template <class Real>
+void LoopSquare<Real>::add_square(std::span<const LoopAmplitude<Real>> amplitudes, Integrated<Real>& sum) const {
+  double squared_error = 0;
+  Series<Real> square;
+  for (std::size_t a = 0; a < amplitudes.size(); ++a) {
+    const Series<Real>& x = amplitudes[a].value;
+    const abi1::Index* matrix_row = plan_.colour_matrices.data() + a * (a + 1) / 2;
+    for (std::size_t b = 0; b <= a; ++b) {
+      const Series<Real>& y = amplitudes[b].value;
+      Series<Real> product = conj(x.finite) * y + conj(y.finite) * x;
+      product.finite = conj(x.finite) * y.finite;
+      square += (values_.rational(matrix_row[b]) * (a == b ? 1.0 : 2.0)) * product;
+    }
+    const double error = reduction_margin * epsilon<Real> * std::sqrt(amplitudes[a].variance) +
+                         pole_margin * (magnitude(x.single_pole) + magnitude(x.double_pole));
+    squared_error += magnitude(values_.rational(matrix_row[a])) * error * error;
+  }
+  sum.value += square;
+  sum.error += 2 * std::sqrt(magnitude(square.finite.re)) * std::sqrt(squared_error) + squared_error;
+}
+
+template <class Real>
+Integrated<Real> LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu2) {
+  integrals_.set_point(kinematics_, values_.squared_masses(), mu2);
+  book(setup_.profile, Profile::integrals);
+  const std::span<const TensorEntry<Real>> tensors = integrals_.compute();
+  book(setup_.profile, Profile::reduction);
+
+  std::size_t configurations = 1;
+  for (const abi1::Leg& leg : plan_.legs) configurations *= choices[0].helicity ? 1 : leg.states;
+  const std::size_t basis = plan_.basis_size;
+  const std::size_t each = plan_.sectors * basis;
+  const auto compute_one = [&](std::size_t number) {
+    trees_.compute_currents(configuration(choices, number), false);
+    trees_.compute_born();
+    book(setup_.profile, Profile::trees);
+    for (std::size_t k = 0; k < each; ++k) amplitudes_[k] = numerators_.amplitude(k / basis, k % basis, tensors);
+  };
+  const auto compute_in_lanes = [&]([[maybe_unused]] std::size_t first, [[maybe_unused]] std::size_t count) {
+    if constexpr (std::is_same_v<Real, double>) {
+      for (std::size_t lane = 0; lane < count; ++lane) {
+        lanes_->set_lane(lane, kinematics_, configuration(choices, first + lane));
+      }
+      lanes_->compute_trees();
+      book(setup_.profile, Profile::trees);
+      for (std::size_t k = 0; k < each; ++k) {
+        const auto amplitudes = lanes_->amplitudes(k / basis, k % basis, tensors);
+        for (std::size_t lane = 0; lane < count; ++lane) amplitudes_[lane * each + k] = amplitudes[lane];
+      }
+    }
+  };
+
+  Integrated<Real> total;
+  for (std::size_t first = 0, count = 0; first < configurations; first += count) {
+    count = lanes_ == nullptr ? 1 : lanes_->share_of(configurations - first);
+    if (count == 1) {
+      compute_one(first);
+    } else {
+      compute_in_lanes(first, count);
+    }
+    book(setup_.profile, Profile::numerators);
+    for (std::size_t k = 0; k < count * each; k += basis) add_square(std::span(amplitudes_).subspan(k, basis), total);
+  }
+  return total;
+}
+
+template class LoopSquare<double>;
+template class LoopSquare<dd_real>;
+template class LoopSquare<qd_real>;
+
+}  // namespace amplgen

@@ -1,0 +1,38 @@
+// The squared amplitude of a loop-induced process.
+#pragma once
+
+#include <vector>
+
+#include "runtime/integrals/tensor/tensors.hpp"
+#include "runtime/lanes/lanes.hpp"
+
+namespace amplgen {
+
+/// There is no Born to sum the helicities with before the reduction. So this computes the tensor integrals, once a
+/// point, and contracts the numerators of each helicity configuration with them.
+template <class Real>
+class LoopSquare {
+ public:
+  /// `lanes` may be null, and must be unless `Real` is double.
+  LoopSquare(const Setup& setup, const Values<Real>& values, const Kinematics<Real>& kinematics, Trees<Real>& trees,
+             LaneAlgebra* lanes);
+
+  /// The sum of |M1|^2 over colours, and over helicities unless they are chosen. Its error includes the margins.
+  Integrated<Real> sum(const LegChoices& choices, const Real& mu2);
+
+ private:
+  [[nodiscard]] LegChoices configuration(LegChoices choices, std::size_t number) const;
+  void add_square(std::span<const LoopAmplitude<Real>> amplitudes, Integrated<Real>& sum) const;
+
+  const Setup& setup_;
+  const abi1::Plan& plan_;
+  const Values<Real>& values_;
+  const Kinematics<Real>& kinematics_;
+  Trees<Real>& trees_;
+  LaneAlgebra* lanes_;
+  Numerators<Real> numerators_;
+  TensorIntegrals<Real> integrals_;
+  std::vector<LoopAmplitude<Real>> amplitudes_;  ///< by lane, sector and vector of the colour basis
+};
+
+}  // namespace amplgen

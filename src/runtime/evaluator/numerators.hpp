@@ -1,0 +1,183 @@
+// Computes the loop numerators and counterterms of a plan, contracted with the conjugate amplitudes of its trees.
+#pragma once
+
+#include <vector>
+
+#include "runtime/evaluator/open_loops.hpp"
+#include "runtime/evaluator/trees.hpp"
+#include "runtime/integrals/tensor/tensor_entry.hpp"
+
+namespace amplgen {
+
+/// The sums of the counterterms: entry 0 of `by_mass` holds the rational terms, and each other one the derivative with
+/// respect to the logarithm of that mass.
+template <class Real>
+struct CountertermSums {
+  std::vector<Complex<Real>> by_mass;
+  Size<Real> rational_size = 0.0;  ///< the sum of the magnitudes of the rational terms
+};
+
+/// One entry for each coefficient of each loop.
+inline std::size_t coefficient_count(const abi1::Plan& plan) {
+  std::size_t count = 0;
+  for (const abi1::Loop& loop : plan.loops) count += monomial_counts[loop.rank];
+  return count;
+}
+
+/// A loop amplitude, with the variance of its rounding error as in TensorEntry.
+template <class Real>
+struct LoopAmplitude {
+  Series<Real> value;
+  Size<Real> variance = 0.0;
+};
+
+/// `Real` may be a pack.
+template <class Real>
+class Numerators {
+ public:
+  Numerators(const abi1::Plan& plan, const typename OpenLoops<Real>::Kernels& kernels,
+             const Values<Shared<Real>>& values, const Kinematics<Real>& kinematics, Trees<Real>& trees)
+      : plan_(plan),
+        values_(values),
+        kinematics_(kinematics),
+        trees_(trees),
+        open_loops_(plan, kernels, trees.helicities()),
+        colour_sums_(plan.colour_sums.size() * trees.helicities()),
+        seeds_(trees.helicities()),
+        traced_(monomial_count(max_rank)),
+        first_coefficient_(plan.loops.size()),
+        counterterms_{std::vector<Complex<Real>>(values.squared_masses().size())} {
+    for (std::size_t loop = 1; loop < plan.loops.size(); ++loop) {
+      first_coefficient_[loop] = first_coefficient_[loop - 1] + monomial_counts[plan.loops[loop - 1].rank];
+    }
+  }
+
+  /// Writes the numerators of all loops, one after another, or with `Coefficient` = Real their real parts.
+  template <class Coefficient>
+  void write(std::span<Coefficient> numerators) {
+    sum_colours();
+    std::ranges::fill(numerators, Coefficient(0.0));
+    for (abi1::Index number = 0; number < plan_.traces.size(); ++number) {
+      Coefficient* sum = &numerators[first_coefficient_[plan_.traces[number].loop]];
+      for (const Complex<Real>& term : traced(number)) {
+        if constexpr (std::is_same_v<Coefficient, Real>) {
+          *sum++ += term.re;
+        } else {
+          *sum++ += term;
+        }
+      }
+    }
+  }
+
+  /// Call it after `write`.
+  const CountertermSums<Real>& counterterms() {
+    std::ranges::fill(counterterms_.by_mass, Complex<Real>(0.0));
+    counterterms_.rational_size = 0.0;
+    abi1::Index junction = abi1::none;
+    std::span<const Complex<Real>> value;
+    for (const abi1::Counterterm& term : plan_.counterterms) {
+      if (term.junction != junction) value = trees_.closed(junction = term.junction, Real(1.0));
+      const Complex<Real>* colour_sum = colour_sums_.data() + term.colour_sum * value.size();
+      Complex<Real> sum(0.0);
+      for (std::size_t h = 0; h < value.size(); ++h) sum += value[h] * colour_sum[h];
+      sum *= spread<Real>(values_[term.coupling]);
+      counterterms_.by_mass[term.mass] += sum;
+      if (term.mass == 0) counterterms_.rational_size += magnitude(sum);
+    }
+    return counterterms_;
+  }
+
+  /// Of a loop-induced plan: the amplitude of one vector of the colour basis, rational terms included. It is the
+  /// interference with trees that are 1 there and 0 elsewhere. `tensors` is laid out as the numerators are.
+  LoopAmplitude<Real> amplitude(abi1::Index sector, abi1::Index basis,
+                                std::span<const TensorEntry<Shared<Real>>> tensors) {
+    trees_.amplitudes(sector, basis)[0] = Real(1.0);
+    sum_colours();
+    trees_.amplitudes(sector, basis)[0] = Real(0.0);
+    const CountertermSums<Real>& rational = counterterms();
+    const Complex<Real> zero(0.0);
+    LoopAmplitude<Real> sum{{zero, zero, rational.by_mass[0]}, rational.rational_size * rational.rational_size};
+    for (abi1::Index number = 0; number < plan_.traces.size(); ++number) {
+      if (plan_.traces[number].sector != sector || !reaches(number, basis)) continue;
+      const TensorEntry<Shared<Real>>* entry = &tensors[first_coefficient_[plan_.traces[number].loop]];
+      for (const Complex<Real>& term : traced(number)) {
+        sum.value += {term * spread<Real>(entry->value.double_pole), term * spread<Real>(entry->value.single_pole),
+                      term * spread<Real>(entry->value.finite)};
+        const Size<Real> size = magnitude(term);
+        sum.variance += size * size * entry++->variance;
+      }
+    }
+    return sum;
+  }
+
+ private:
+  [[nodiscard]] std::span<const abi1::RowEntry> row_of(const abi1::ColourSum& sum) const {
+    return plan_.row_entries.subspan(plan_.rows[sum.row], plan_.rows[sum.row + 1] - plan_.rows[sum.row]);
+  }
+
+  [[nodiscard]] std::span<const abi1::Step> steps_of(abi1::Index trace) const {
+    return plan_.steps.first(plan_.traces[trace].end).subspan(trace == 0 ? 0 : plan_.traces[trace - 1].end);
+  }
+
+  /// Whether any diagram of a trace has a part along this vector of the colour basis.
+  [[nodiscard]] bool reaches(abi1::Index trace, abi1::Index basis) const {
+    return std::ranges::any_of(steps_of(trace), [&](const abi1::Step& step) {
+      return step.colour_sum != abi1::none &&
+             std::ranges::count(row_of(plan_.colour_sums[step.colour_sum]), basis, &abi1::RowEntry::basis) > 0;
+    });
+  }
+
+  void sum_colours() {
+    const std::size_t helicities = trees_.helicities();
+    Complex<Real>* sum = colour_sums_.data();
+    for (const abi1::ColourSum& colour_sum : plan_.colour_sums) {
+      const Complex<Real>* amplitudes = trees_.amplitudes(colour_sum.sector, 0).data();
+      std::fill_n(sum, helicities, Complex<Real>(0.0));
+      for (const abi1::RowEntry& entry : row_of(colour_sum)) {
+        const Real weight = values_.rational(entry.rational);
+        const Complex<Real>* amplitude = amplitudes + entry.basis * helicities;
+        for (std::size_t h = 0; h < helicities; ++h) sum[h] += amplitude[h] * weight;
+      }
+      for (std::size_t h = 0; h < helicities; ++h, ++sum) sum->im = -sum->im;
+    }
+  }
+
+  void take_step(const abi1::Step& step) {
+    std::span<const Complex<Real>> seeds;
+    if (step.colour_sum != abi1::none) {
+      const Complex<Real>* colour_sum = colour_sums_.data() + step.colour_sum * seeds_.size();
+      const std::uint16_t* helicity = plan_.maps.data() + step.permutation;
+      const Complex<Real> coupling = spread<Real>(values_[step.coupling]);
+      for (Complex<Real>& seed : seeds_) seed = coupling * colour_sum[*helicity++];
+      seeds = seeds_;
+    }
+    open_loops_.take(step, {plan_.junctions[step.junction].kernel, trees_.attached(step.junction),
+                            kinematics_.momentum[step.offset].data(), values_.mass(step.mass), seeds});
+  }
+
+  /// The polynomial that a trace adds to the numerator of its loop. It is valid until the next call.
+  std::span<const Complex<Real>> traced(abi1::Index number) {
+    const abi1::Trace& trace = plan_.traces[number];
+    const auto take_steps = [&] {
+      for (const abi1::Step& step : steps_of(number)) take_step(step);
+    };
+    open_loops_.trace(number, trace, take_steps, traced_.data());
+    for (abi1::Index degree = 1; trace.reflected != 0 && degree <= trace.rank; degree += 2) {
+      for (int c = monomial_counts[degree - 1]; c < monomial_counts[degree]; ++c) traced_[c] = -traced_[c];
+    }
+    return std::span(traced_).first(monomial_counts[trace.rank]);
+  }
+
+  const abi1::Plan& plan_;
+  const Values<Shared<Real>>& values_;
+  const Kinematics<Real>& kinematics_;
+  Trees<Real>& trees_;
+  OpenLoops<Real> open_loops_;
+  Buffer<Complex<Real>> colour_sums_;
+  Buffer<Complex<Real>> seeds_;
+  Buffer<Complex<Real>> traced_;
+  std::vector<std::size_t> first_coefficient_;
+  CountertermSums<Real> counterterms_;
+};
+
+}  // namespace amplgen

@@ -1,0 +1,22 @@
+#include "runtime/lanes/lanes.hpp"
+
+namespace amplgen {
+
+std::unique_ptr<LaneAlgebra> make_lane_algebra([[maybe_unused]] const Setup& setup,
+                                               [[maybe_unused]] const Values<double>& values) {
+#ifdef __x86_64__
+  const abi1::Library& library = *setup.library;
+  if (!setup.reduction || library.step_operations.size() <= library.portable->in_double.step.size()) return nullptr;
+  const auto& wide = static_cast<const abi2::Kernels<8>&>(*library.avx512);
+  const auto& narrow = static_cast<const abi2::Kernels<4>&>(*library.simd);
+  if (setup.instruction_set >= InstructionSet::avx512 && !wide.pack_steps.empty()) {
+    return make_pack_algebra(*setup.plan, wide, values);
+  }
+  if (setup.instruction_set >= InstructionSet::simd && !narrow.pack_steps.empty()) {
+    return make_pack_algebra(*setup.plan, narrow, values);
+  }
+#endif
+  return nullptr;
+}
+
+}  // namespace amplgen
