@@ -1,7 +1,6 @@
 #include "runtime/colour/partial_amplitudes.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <map>
 #include <stdexcept>
@@ -57,6 +56,17 @@ ColourLines lines_like(Flow flow) {
   return {std::move(starts), std::move(ends)};
 }
 
+std::map<Flow, std::size_t> numbered_flows(const std::vector<Flow>& flows) {
+  std::map<Flow, std::size_t> numbers;
+  for (const Flow flow : flows) numbers.emplace(flow, numbers.size());
+  return numbers;
+}
+
+/// The term's factor times Nc^octets. It is a whole number, so that what cancels does so exactly.
+double whole_weight(const FlowTerm& term, int octets) {
+  return (term.singlets % 2 == 0 ? 1 : -1) * std::pow(su3_colours, octets - term.singlets);
+}
+
 }  // namespace
 
 PartialAmplitudes::PartialAmplitudes(const abi1::Library& library, const abi1::Plan& plan,
@@ -65,10 +75,10 @@ PartialAmplitudes::PartialAmplitudes(const abi1::Library& library, const abi1::P
   const std::span<const abi1::RowEntry> stored = stored_traces(library, plan);
   lines_ = lines_like(in_user_order(stored.front().basis, legs));
   vectors_ = is_flow_ ? lines_.flows() : lines_.traces();
-  std::map<Flow, std::size_t> numbers;
-  for (const Flow flow : vectors_) numbers.emplace(flow, numbers.size());
+  const std::map<Flow, std::size_t> numbers = numbered_flows(vectors_);
 
-  const double scale = is_flow_ ? std::pow(0.5, 0.5 * static_cast<double>(lines_.octets().size())) : 1.0;
+  const int octets = is_flow_ ? static_cast<int>(lines_.octets().size()) : 0;
+  const double scale = std::pow(2 * su3_colours * su3_colours, -0.5 * octets);
   std::size_t planned = 0;
   std::map<std::size_t, double> sums;
   for (const abi1::RowEntry& entry : stored) {
@@ -84,7 +94,7 @@ PartialAmplitudes::PartialAmplitudes(const abi1::Library& library, const abi1::P
     const double value = static_cast<double>(fraction.numerator) / static_cast<double>(fraction.denominator);
     const Flow trace = in_user_order(entry.basis, legs);
     for (const FlowTerm& term : is_flow_ ? lines_.expanded(trace) : std::vector<FlowTerm>{{trace, 0}}) {
-      sums[numbers.at(term.flow)] += value / std::pow(-su3_colours, term.singlets);
+      sums[numbers.at(term.flow)] += value * whole_weight(term, octets);
     }
   }
 }
@@ -100,21 +110,27 @@ std::vector<ColourVector> PartialAmplitudes::vectors() const {
 }
 
 std::vector<double> PartialAmplitudes::matrix() const {
-  // The sums are taken in whole multiples of 1 / (2 Nc)^octets, so only the last division rounds.
+  const std::vector<Flow> flows = lines_.flows();
+  std::vector<double> powers{1.0};
+  while (powers.size() <= lines_.starts().size()) powers.push_back(su3_colours * powers.back());
   const int octets = is_flow_ ? 0 : static_cast<int>(lines_.octets().size());
-  std::array<double, 2 * most_flow_legs + 1> powers{1.0};
-  for (std::size_t k = 1; k < powers.size(); ++k) powers[k] = su3_colours * powers[k - 1];
-  const double denominator = std::ldexp(powers[octets], octets);
+  const double denominator = std::pow(2 * su3_colours, octets);
+
+  // Removing the singlets is a projection, so it is enough to write one of two traces as flows.
+  const std::map<Flow, std::size_t> numbers = numbered_flows(flows);
+  std::vector<std::vector<std::pair<std::size_t, double>>> terms(size());
+  std::vector<double> with_flows(flows.size());
   std::vector<double> entries(size() * size());
   for (std::size_t a = 0; a < size(); ++a) {
-    const std::vector<FlowTerm> terms =
-        is_flow_ ? std::vector<FlowTerm>{{vectors_[a], 0}} : lines_.expanded(vectors_[a]);
+    for (const FlowTerm& term : is_flow_ ? std::vector<FlowTerm>{{vectors_[a], 0}} : lines_.expanded(vectors_[a])) {
+      terms[a].emplace_back(numbers.at(term.flow), whole_weight(term, octets));
+    }
+    for (std::size_t k = 0; k < (is_flow_ ? a + 1 : flows.size()); ++k) {
+      with_flows[k] = powers[lines_.closed_lines(flows[k], vectors_[a])];
+    }
     for (std::size_t b = 0; b <= a; ++b) {
       double sum = 0;
-      for (const FlowTerm& term : terms) {
-        const double power = powers[octets - term.singlets + lines_.closed_lines(term.flow, vectors_[b])];
-        sum += term.singlets % 2 == 0 ? power : -power;
-      }
+      for (const auto& [flow, weight] : terms[b]) sum += weight * with_flows[flow];
       entries[a * size() + b] = entries[b * size() + a] = sum / denominator;
     }
   }
