@@ -1,13 +1,10 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-
+#include "cli/colour/process.hpp"
 #include "cli/colour/report.hpp"
 #include "cli/commands.hpp"
 #include "cli/support/card_channel.hpp"
-#include "cli/support/library.hpp"
 #include "cli/support/output.hpp"
-#include "generator/build/installation.hpp"
 
 namespace amplgen::cli {
 namespace {
@@ -16,20 +13,6 @@ constexpr std::int64_t most_flows_by_default = 120;
 /// The next size, 5040, would take hours and print gigabytes.
 constexpr std::int64_t most_flows_in_full = 720;
 constexpr std::uint64_t most_colours = 1000;
-
-/// Colour needs no diagrams, so they are looked at only to number the channels of `p` and `j` as the library does.
-Process colour_channel(const Request& request, const CommandLine& line) {
-  if (request.processes.size() > 1 && std::ranges::any_of(request.processes, &Process::from_wildcard)) {
-    return card_channel(request, line);
-  }
-  std::vector<std::string> texts(request.processes.size());
-  std::ranges::transform(request.processes, texts.begin(), &Process::text);
-  const std::optional<std::size_t> channel = chosen_channel(texts, line, "card");
-  if (!channel && texts.size() > 1) {
-    tell(fmt::format("using {}, the first of {} channels; --channel chooses another", texts.front(), texts.size()));
-  }
-  return request.processes[channel.value_or(0)];
-}
 
 ColourLines colour_lines_of(const Process& process, const Model& model) {
   std::vector<Representation> legs;
@@ -62,11 +45,10 @@ int run_colour(const Arguments& arguments) {
     report.colours = static_cast<int>(*colours);
   }
 
-  const Request request = read_request(line->operand().value(), Installation::find().models);
-  const Process process = colour_channel(request, *line);
-  const ColourLines lines = colour_lines_of(process, request.model);
+  const auto [model, process] = colour_process(*line);
+  const ColourLines lines = colour_lines_of(process, model);
   report.process = process.text;
-  for (const std::size_t particle : process.particles) report.legs.push_back(request.model.particles[particle].name);
+  for (const std::size_t particle : process.particles) report.legs.push_back(model.particles[particle].name);
   report.sizes = colour::basis_sizes(lines);
 
   const bool within_reach = report.sizes.flow <= most_flows_in_full;

@@ -40,6 +40,22 @@ TEST(ColourCommand, GivesTheSizesAndSaysWhyItLeavesOutLargeMatrices) {
   EXPECT_THAT(refused.err, HasSubstr("at most 720"));
 }
 
+TEST(ColourCommand, TakesLegCountsThatNoLibraryCanHave) {
+  EXPECT_EQ(listed_sizes(colour_document("process = g g -> g\n")), (std::vector{6, 2, 2}));
+  EXPECT_EQ(listed_sizes(colour_document("process = u u~ > g d d~ s s~\n")), (std::vector{24, 18, 17}));
+  EXPECT_EQ(listed_sizes(colour_document("process = g g > g g g g g g\n")), (std::vector{40320, 14833, 3598}));
+  const std::map<std::string, std::string> mistakes{
+      {"process = g g > g g g g g tbra\n", "unknown particle 'tbra'"}, {"process = g g > g g g g g w+\n", "charge"},
+      {"process = g g > g g g g g g\nmas.t = 172\n", "mas.t"},         {"process = g g g > g\n", "3 incoming"},
+      {"process = g g > g g g g g g g g g g g g g g\n", "15"},
+  };
+  for (const auto& [card, cause] : mistakes) {
+    const Outcome outcome = colour_of_card(card);
+    EXPECT_EQ(outcome.status, 2) << card;
+    EXPECT_THAT(outcome.err, HasSubstr(cause));
+  }
+}
+
 TEST(ColourCommand, WritesFunctionsThatReadBackAsItsNumbers) {
   const std::string card = "process = u g > g u g\n";
   const nlohmann::json functions = colour_document(card).flatten();

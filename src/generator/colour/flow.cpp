@@ -7,13 +7,12 @@
 #include <utility>
 #include <vector>
 
+#include "runtime/colour/lines.hpp"
+
 namespace amplgen {
 namespace {
 
-constexpr int flow_bits = 4;
-constexpr int flow_indices = 15;
-
-int successor(Flow flow, int index) { return static_cast<int>((flow >> (flow_bits * index)) & 15U) - 1; }
+constexpr int flow_indices = most_flow_legs;
 
 /// The graph as directed fundamental lines. A node is a generator or a triplet delta, and leads to the node that its
 /// column index is summed with, or to a free triplet index.
@@ -127,7 +126,7 @@ class LineDiagram {
   std::optional<std::pair<Flow, int>> follow_lines() {
     for (Node& node : nodes_) node.visited = false;
     Flow flow = 0;
-    const auto link = [&flow](int from, int to) { flow |= static_cast<Flow>(to + 1) << (flow_bits * from); };
+    const auto link = [&flow](int from, int to) { flow = with_line(flow, from, to); };
     for (const auto& [index, node] : string_starts_) link(index, follow(node));
     for (const Node& node : nodes_) {
       if (node.free < 0) continue;
@@ -156,14 +155,14 @@ ColourGraph graph_of(Flow flow) {
   std::array<int, flow_indices> predecessor{};
   predecessor.fill(-1);
   for (int index = 0; index < flow_indices; ++index) {
-    if (successor(flow, index) >= 0) predecessor[successor(flow, index)] = index;
+    if (line_end(flow, index) >= 0) predecessor[line_end(flow, index)] = index;
   }
   // The line that leaves index i is the summed index ~i, unless it ends in a triplet.
   ColourGraph graph;
   for (int index = 0; index < flow_indices; ++index) {
-    const int next = successor(flow, index);
+    const int next = line_end(flow, index);
     if (next < 0) continue;
-    const int column = successor(flow, next) < 0 ? next : ~index;
+    const int column = line_end(flow, next) < 0 ? next : ~index;
     if (predecessor[index] < 0) {
       graph.push_back({ColourTensor::Kind::triplet_delta, {index, column, 0}});
     } else {
