@@ -95,12 +95,15 @@ TEST_F(Show, WritesProgramsWhoseRatioIsThatClosedForm) {
 
 TEST_F(Show, WritesAProgramThatComputesWhatTheCheckDoes) {
   // Boxes with massive spinors and two colour flows, and with traces that hold gamma5 and massive vectors.
-  for (const char* card : {"process = g g > t t~\n", "order = loop-induced\nprocess = g g > z z\n"}) {
+  for (const char* card : {"process = g g > t t~\n", "order = loop-induced\nprocess = g g > z h\n"}) {
     const int number = last_diagram(card);
     const std::string output = program_output(shown(card, number, "c++"));
     const Request asked = request();
-    const double mass = asked.order == Request::Order::nlo ? 173 : 91.1876;
-    const std::vector<Leg> legs{{"", 0, true, 0.0}, {"", 0, true, 0.0}, {"", 0, false, mass}, {"", 0, false, mass}};
+    const bool tops = asked.order == Request::Order::nlo;
+    std::vector<Leg> legs(4);
+    legs[0].incoming = legs[1].incoming = true;
+    legs[2].mass = tops ? 173 : 91.1876;
+    legs[3].mass = tops ? 173 : 125;
     literal::Evaluation evaluation;
     evaluation.points = {{std::vector<Momentum>(4), 1000}};
     evaluation.diagrams = {number};

@@ -165,8 +165,10 @@ class ProgramWriter {
     use(coefficient);
     factors.push_back(formula_.coefficient(coefficient));
     const Signed product = product_of(factors, " * ");
-    return broken_into_lines(fmt::format("J = J {} {};", product.negative ? '-' : '+', product.as_factor()),
-                             Breaks::before_operators, 4, 8);
+    // GCC is slow on the many temporaries of a long term, unless it knows that nothing is thrown.
+    const std::string text =
+        product.text.size() < 400 ? product.as_factor() : "[&]() noexcept { return " + product.text + "; }()";
+    return broken_into_lines(fmt::format("J = J {} {};", product.negative ? '-' : '+', text), Breaks::before_operators, 4, 8);
   }
 
   std::string form_factors(const GraphExpression& graph) {
