@@ -69,6 +69,10 @@ Part derive_part(const DiagramGraph& graph, const GraphRules& rules, const std::
 GraphExpression derive_graph(const DiagramGraph& graph, Symbols& symbols) {
   GraphExpression expression{&graph, feynman_rules(graph, symbols), {}};
   const std::vector<VertexRule>& vertices = expression.rules.vertices;
+  double parts = 1;
+  for (const VertexRule& vertex : vertices) parts *= static_cast<double>(vertex.pieces.size());
+  if (parts > 1000)
+    throw InputError("it has more than 1000 colour structures, which is too many for the literal method");
   std::vector<std::size_t> pieces(vertices.size(), 0);
   double kept = 0;
   for (std::size_t carry = 0; carry < pieces.size();) {

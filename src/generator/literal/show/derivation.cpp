@@ -61,15 +61,15 @@ class Derivation {
     if (graph_ == graphs_.data()) page_.paragraph(text);
   }
 
-  void sum(const std::string& name, const Sum& sum) {
+  /// An integral has long coefficients, which read better behind their structures and each on its own line.
+  void sum(const std::string& name, const Sum& sum, bool integrated = true) {
     std::vector<Signed> terms;
     for (const auto& [structure, coefficient] : sum) {
       const Signed factor = n_.formula().coefficient(coefficient);
       const Signed chains = n_.structure(structure, graph_->rules.ends());
-      const bool is_short = term_count(coefficient) == 1 || factor.text.size() < 20;
-      terms.push_back(is_short ? n_.product({factor, chains}) : n_.product({chains, factor}));
+      terms.push_back(integrated ? n_.product({chains, factor}) : n_.product({factor, chains}));
     }
-    page_.equation(name, terms);
+    page_.equation(name, terms, !integrated && terms.size() >= 10);
   }
 
   void introduce() {
@@ -208,7 +208,7 @@ class Derivation {
         "equation is used. On an open line " +
         math("gamma5", R"(\gamma_5)") + " anticommutes; in a trace the first one stays at its vertex.");
     for (const Part& part : graph_->parts) {
-      if (!part.colour.empty()) sum(of_part("N", part), is_loop_ ? part.numerator : part.result);
+      if (!part.colour.empty()) sum(of_part("N", part), is_loop_ ? part.numerator : part.result, false);
     }
   }
 

@@ -38,10 +38,14 @@ std::string cpp_parameter(const std::string& name, std::set<std::string>& taken)
   return identifier;
 }
 
-/// The masses, invariants and couplings that every term holds, if there are several form factors to share them.
+/// The masses, invariants and couplings that every term holds, unless all form factors share one coefficient anyway.
 GiNaC::ex common_monomial(const GiNaC::ex& sum, const Symbols& symbols) {
   GiNaC::ex common = 1;
-  if (symbols.by_form_factor(sum).size() < 2) return common;
+  const std::map<FormFactor, GiNaC::ex> parts = symbols.by_form_factor(sum);
+  const auto like_the_first = [&](const auto& part) {
+    return part.second.is_equal(parts.begin()->second) || part.second.is_equal(-parts.begin()->second);
+  };
+  if (std::ranges::all_of(parts, like_the_first)) return common;
   for (const GiNaC::ex& factor : factors_of(sum.op(0))) {
     const GiNaC::ex base = GiNaC::is_a<GiNaC::power>(factor) ? factor.op(0) : factor;
     if (GiNaC::is_a<GiNaC::symbol>(base)) common *= GiNaC::pow(base, std::max(0, sum.ldegree(base)));

@@ -51,11 +51,11 @@ void Page::formula(const std::string& formula, const std::string& label) {
   line((label.empty() ? "" : label + (latex_ ? R"(:\quad )" : ":  ")) + math(formula), false);
 }
 
-void Page::equation(const std::string& name, const std::vector<Signed>& terms) {
+void Page::equation(const std::string& name, const std::vector<Signed>& terms, bool dense) {
   if (terms.size() <= 1) return formula(name + " = " + sum_of(terms).whole());
   formula(name + " =");
   // LaTeX's source is about three times as long as what it prints.
-  const std::size_t room = terms.size() < 10 ? 0 : (latex_ ? 300 : 106);
+  const std::size_t room = !dense ? 0 : (latex_ ? 300 : 106);
   std::string packed;
   for (const Signed& term : terms) {
     const std::string text = (term.negative ? "- " : "+ ") + term.as_factor();

@@ -20,8 +20,8 @@ class Page {
   void paragraph(const std::string& text);
   /// Starts a line, with a `label` in words before it if there is one.
   void formula(const std::string& formula, const std::string& label = "");
-  /// name = the sum of the terms, one to a line unless they are many and short.
-  void equation(const std::string& name, const std::vector<Signed>& terms);
+  /// name = the sum of the terms, one to a line, or if `dense` as many as fit.
+  void equation(const std::string& name, const std::vector<Signed>& terms, bool dense = false);
 
   [[nodiscard]] std::string finished() const;
 

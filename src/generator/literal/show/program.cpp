@@ -168,7 +168,8 @@ class ProgramWriter {
     // GCC is slow on the many temporaries of a long term, unless it knows that nothing is thrown.
     const std::string text =
         product.text.size() < 400 ? product.as_factor() : "[&]() noexcept { return " + product.text + "; }()";
-    return broken_into_lines(fmt::format("J = J {} {};", product.negative ? '-' : '+', text), Breaks::before_operators, 4, 8);
+    return broken_into_lines(fmt::format("J = J {} {};", product.negative ? '-' : '+', text), Breaks::before_operators,
+                             4, 8);
   }
 
   std::string form_factors(const GraphExpression& graph) {
