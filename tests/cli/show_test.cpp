@@ -15,8 +15,8 @@ namespace {
 
 using ::testing::HasSubstr;
 
-constexpr const char* photon_card = "process = e+ e- > d d~\nexclude = z\n";
-constexpr int photon_vertex_diagram = 4;
+constexpr const char* shown_photon_card = "process = e+ e- > d d~\nexclude = z\n";
+constexpr int shown_vertex_diagram = 4;
 
 class Show : public testing::Test {
  protected:
@@ -70,7 +70,7 @@ std::map<std::string, std::array<std::complex<double>, 3>> printed_amplitudes(co
 }
 
 TEST_F(Show, GivesTheThesisClosedFormOfTheVertexCorrection) {
-  const std::string text = join(split_words(shown(photon_card, photon_vertex_diagram), " \n"), " ");
+  const std::string text = join(split_words(shown(shown_photon_card, shown_vertex_diagram), " \n"), " ");
   EXPECT_THAT(text, HasSubstr("Col = (Nc^2 - 1)/(2*Nc) * delta(i3,i4)"));
   EXPECT_THAT(text, HasSubstr("(2*s12*(A + A1 + A2) + 2*s12*(1 - eps)*A12 - 4*(1 - eps)^2*B)"));
   // Reiter's thesis, "A Complete Example", after hep-ph/9605323.
@@ -79,8 +79,8 @@ TEST_F(Show, GivesTheThesisClosedFormOfTheVertexCorrection) {
 }
 
 TEST_F(Show, WritesProgramsWhoseRatioIsThatClosedForm) {
-  const auto tree = printed_amplitudes(program_output(shown(photon_card, 1, "c++")));
-  const auto loop = printed_amplitudes(program_output(shown(photon_card, photon_vertex_diagram, "c++")));
+  const auto tree = printed_amplitudes(program_output(shown(shown_photon_card, 1, "c++")));
+  const auto loop = printed_amplitudes(program_output(shown(shown_photon_card, shown_vertex_diagram, "c++")));
   ASSERT_EQ(tree.size(), 4U);
   ASSERT_EQ(loop.size(), 4U);
   // The programs take mu^2 = s, so ln(mu^2 / -s) = i pi.
@@ -117,7 +117,7 @@ TEST_F(Show, WritesAProgramThatComputesWhatTheCheckDoes) {
 TEST_F(Show, WritesLatexThatCompilesAndFitsThePage) {
   const std::string box_card = "process = g g > t t~\n";
   for (const std::string& source :
-       {shown(photon_card, photon_vertex_diagram, "latex"), shown(box_card, last_diagram(box_card), "latex")}) {
+       {shown(shown_photon_card, shown_vertex_diagram, "latex"), shown(box_card, last_diagram(box_card), "latex")}) {
     EXPECT_THAT(typeset(source), testing::AllOf(HasSubstr("Output written"), testing::Not(HasSubstr("Overfull"))));
   }
 }
@@ -146,7 +146,7 @@ TEST_F(Show, PrintsTheSameInEveryRun) {
 
 TEST_F(Show, RefusesWhatItCannotShow) {
   const auto message = [&](const std::vector<std::string>& options) {
-    const Outcome outcome = run_show(photon_card, options);
+    const Outcome outcome = run_show(shown_photon_card, options);
     EXPECT_EQ(outcome.status, 2);
     EXPECT_EQ(outcome.out, "");
     return outcome.err;

@@ -21,6 +21,7 @@ class LiteralAlgebra : public testing::Test {
   /// Deals out `pairs` summed indices and `momenta` momenta over so many chains.
   Structure random_structure(std::size_t chains, Atom::Kind kind, int pairs, int momenta) {
     std::vector<Atom> atoms;
+    atoms.reserve(2 * pairs + momenta);
     for (int k = 0; k < 2 * pairs; ++k) atoms.push_back(atom(kind, k / 2));
     for (int k = 0; k < momenta; ++k) atoms.push_back(symbols_.momentum(1 + random_() % 14).vector);
     for (std::size_t k = atoms.size(); k > 1; --k) std::swap(atoms[k - 1], atoms[random_() % k]);

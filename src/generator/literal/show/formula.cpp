@@ -226,7 +226,7 @@ Signed FormulaWriter::product(const GiNaC::ex& expression) const {
   above.insert(above.begin(), {GiNaC::abs(number.numer()) == 1 && !bare ? "1" : integer(number.numer()), number < 0});
   if (number.denom() != 1) below.insert(below.begin(), {integer(number.denom())});
   if (format_ != Format::latex || below.empty()) above.insert(above.end(), sums.begin(), sums.end());
-  const Signed top = product_of(above, times());
+  Signed top = product_of(above, times());
   if (below.empty()) return top;
   const Signed bottom = product_of(below, times());
   const bool negative = top.negative != bottom.negative;
