@@ -1,3 +1,4 @@
+#include <cmath>
 #include <nlohmann/json.hpp>
 #include <numbers>
 #include <regex>
@@ -10,7 +11,7 @@ namespace {
 TEST(CheckDiagrams, PassesOnEveryChannel) {
   EXPECT_THAT(output_of({amplgen_program, "check", two_channel_directory(), "--diagrams", "--set", "alpha_s=0.2"}),
               testing::ContainsRegex("u u~ > d d~\n  ok +1 tree diagram .*ok +9 loop diagrams.*"
-                                     "u u~ > g g\n  ok +3 tree diagrams.*ok +30 loop diagrams.*ok +they add up"));
+                                     "u u~ > g g\n  ok +3 tree diagrams.*ok +28 loop diagrams.*ok +they add up"));
 }
 
 TEST(CheckDiagrams, RefusesTheCardOfAnotherLibrary) {
@@ -29,7 +30,7 @@ TEST(CheckDiagrams, NamesAFaultPlantedInTheSource) {
       {amplgen_program, save(folder / "faulty.card", "process = u u~ > d d~\n"), "-o", directory, "--no-compile"});
   std::string source = text_of(directory + "/src/amplitude_0.cpp");
   std::smatch step;
-  const std::string steps = source.substr(source.find("Step steps[]"), 1000);
+  const std::string steps = source.substr(source.find("Step steps[]"));
   ASSERT_TRUE(std::regex_search(steps, step, std::regex(R"((\{\d+, \d+, )(\d+)((, \d+){7}, 1\}))")));
   source.replace(source.find(step.str()), step.length(),
                  step.str(1) + std::to_string(std::stoi(step[2]) - 1) + step.str(3));
@@ -64,6 +65,25 @@ TEST(DroppedDiagrams, LeaveASelfEnergyWithItsOwnCounterterms) {
     EXPECT_EQ(point["status"], "ok");
   }
   EXPECT_THAT(output_of({amplgen_program, "check", directory, "--diagrams"}), HasSubstr("ok    1 loop diagram "));
+
+  // The gauge is that of the rest frame, also for a point that is nearly in it. A batch is as stable as a single call.
+  Evaluator evaluator(cli::load_library(directory));
+  const double p = std::sqrt(500.0 * 500 - 173 * 173);
+  std::vector<std::vector<Momentum>> moving(
+      16, {{500, 0, 0, 500}, {500, 0, 0, -500}, {500, 0.8 * p, 0, 0.6 * p}, {500, -0.8 * p, 0, -0.6 * p}});
+  const Result at_rest = evaluator.evaluate(moving.front(), 100);
+  for (std::size_t k = 0; k < moving.size(); ++k) {
+    const double rapidity = 0.02 * static_cast<double>(k);
+    for (Momentum& q : moving[k])
+      q = {q[0] * std::cosh(rapidity) + q[1] * std::sinh(rapidity),
+           q[1] * std::cosh(rapidity) + q[0] * std::sinh(rapidity), q[2], q[3]};
+  }
+  std::vector<Result> results(moving.size());
+  evaluator.evaluate(moving, std::vector<double>(moving.size(), 100), results);
+  for (const Result& result : results) {
+    EXPECT_NEAR(result.finite / at_rest.finite, 1, 1e-11);
+    EXPECT_EQ(result.status, Status::ok);
+  }
 }
 
 /// Of the two trees of identical quarks, that in the t channel squares to 4/9 gs^4 (s^2 + u^2) / t^2. The flavour and

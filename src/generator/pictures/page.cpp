@@ -33,7 +33,23 @@ figcaption b { margin-right: 6px; color: #111 }
 @media print { header { position: static } figure { content-visibility: visible } }
 )";
 
+// A picture waits in a <noscript> element, which costs a browser nothing, until it nears the screen or there is time.
 constexpr const char* page_script = R"(
+const figures = [...document.querySelectorAll('figure')];
+function paint(figure) {
+  const waiting = figure.querySelector('noscript');
+  if (waiting) waiting.outerHTML = waiting.textContent;
+}
+function paintFrom(start) {
+  figures.slice(start, start + 10).forEach(paint);
+  if (start < Math.min(figures.length, 3000)) setTimeout(paintFrom, 30, start + 10);
+}
+const watcher = new IntersectionObserver(entries => entries.forEach(e => e.isIntersecting && paint(e.target)),
+                                         {rootMargin: '600px'});
+figures.forEach(figure => watcher.observe(figure));
+addEventListener('beforeprint', () => figures.filter(figure => !figure.hidden).forEach(paint));
+setTimeout(paintFrom, 500, 0);
+
 const field = document.getElementById('filter');
 function ranges(numbers) {
   const runs = [];
@@ -57,7 +73,7 @@ function applyFilter() {
     for (const figure of section.querySelectorAll('figure')) {
       const n = +figure.id.slice(1), words = figure.dataset.words.split(' '), holds = test => test(n, words);
       figure.hidden = !wanted.every(holds) || unwanted.some(holds) || (spans.length > 0 && !spans.some(holds));
-      if (!figure.hidden) shown.push(n);
+      if (!figure.hidden && shown.push(n) <= 24) paint(figure);
     }
     section.hidden = shown.length === before;
   }
@@ -107,7 +123,7 @@ std::string figure_element(const Diagram& diagram, const Picture& picture, bool 
   if (dropped) remark = remark.empty() ? "dropped" : "dropped; " + remark;
   return fmt::format(
       "<figure id='d{0}'{1} style='min-height: {2:.0f}px' data-words='{3}'>"
-      "<figcaption><b>{0}</b>{4}</figcaption>{5}</figure>\n",
+      "<figcaption><b>{0}</b>{4}</figcaption><noscript>{5}</noscript></figure>\n",
       diagram.number, dropped ? " class='dropped'" : "", 2 * picture.bounds.half_height + 2,
       xml_text(fmt::format("{}", fmt::join(filter_words(diagram, dropped, model), " "))), xml_text(remark),
       svg_element(picture));

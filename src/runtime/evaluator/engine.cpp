@@ -91,7 +91,7 @@ bool Engine<Real>::set_point(std::span<const Momentum> momenta, bool keep_frame)
     squared_masses[leg] = values_.squared_masses()[plan_.legs[leg].mass].re;
   }
   if (!repair(point, std::is_same_v<Real, double> ? 1e-23 : epsilon<Real>)) return false;
-  if (!keep_frame) boost_to_rest(point);
+  if (!keep_frame) boost_to_rest(point, setup_.drops_diagrams);
   fill_kinematics<Real>(point, squared_masses, kinematics_);
   return true;
 }
@@ -149,6 +149,25 @@ typename Engine<Real>::Sums Engine<Real>::sum_passes(const LegChoices& choices, 
   return sums;
 }
 
+/// Where no poles are known, a second evaluation with the axes exchanged samples the rounding errors in their place.
+template <class Real>
+typename Engine<Real>::Sums Engine<Real>::sum_loops(const LegChoices& choices, double mu) {
+  Sums sums = sum_passes(choices, Depth::loops, mu);
+  if (!setup_.drops_diagrams) return sums;
+  const auto turn_axes = [&](int by) {
+    for (FourVector<Real>& p : std::span(kinematics_.momentum).first(std::size_t{1} << plan_.legs.size())) {
+      std::rotate(p.begin() + 1, p.begin() + 1 + by, p.end());
+    }
+  };
+  turn_axes(1);
+  Series<Real> difference = sum_passes(choices, Depth::loops, mu).loop.value;
+  turn_axes(2);
+  difference -= sums.loop.value;
+  sums.scatter =
+      magnitude(difference.finite.re) + magnitude(difference.single_pole.re) + magnitude(difference.double_pole.re);
+  return sums;
+}
+
 /// What the sums of the passes are multiplied by.
 template <class Real>
 Real Engine<Real>::average(const LegChoices& choices) const {
@@ -180,7 +199,7 @@ Result Engine<Real>::evaluate(const LegChoices& choices, double mu, double least
   book(setup_.profile, Profile::kinematics);
   if (loop_square_) return loop_induced(choices, mu, least_scale);
   const Real factor = average(choices);
-  if (loops_) return with_virtual(sum_passes(choices, Depth::loops, mu), factor, mu, least_scale);
+  if (loops_) return with_virtual(sum_loops(choices, mu), factor, mu, least_scale);
   const Sums sums = sum_passes(choices, Depth::born_with_error, mu);
   const auto born = real_cast<double>(factor * sums.squares[0]);
   const double scale = std::max(std::abs(born), least_scale);
@@ -272,8 +291,9 @@ Result Engine<Real>::with_virtual(const Sums& sums, const Real& factor, double m
   // The poles pass through the same numerators and reduction as the finite part, and are known, so their errors are a
   // sample of its error.
   const Poles<Real> known = i_operator_poles(partons(mu), born);
-  const double pole_error = magnitude(total.single_pole.re + coupling * known.single_pole) +
-                            magnitude(total.double_pole.re + coupling * known.double_pole);
+  const double pole_error = setup_.drops_diagrams ? 2 * magnitude(factor) * sums.scatter
+                                                  : magnitude(total.single_pole.re + coupling * known.single_pole) +
+                                                        magnitude(total.double_pole.re + coupling * known.double_pole);
   const double scale = std::max(std::abs(result.finite), magnitude(coupling) * std::max(result.born, least_scale));
   const double tree_error = epsilon<Real> * sensitivity() * scale;
   const double loop_error = sums.loop.error * (2 * magnitude(factor));

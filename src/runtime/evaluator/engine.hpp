@@ -45,7 +45,7 @@ class Engine {
 
   /// How many of so many waiting points `evaluate_in_lanes` should take; 1 if they are better evaluated one by one.
   [[nodiscard]] std::size_t share_of(std::size_t waiting) const {
-    return lanes_ && loops_ ? lanes_->share_of(waiting) : 1;
+    return lanes_ && loops_ && !setup_.drops_diagrams ? lanes_->share_of(waiting) : 1;
   }
 
   /// Puts the point that was set aside for `evaluate_in_lanes`.
@@ -69,6 +69,7 @@ class Engine {
     BornSquares<Real> squares{};
     double uncancelled_born = 0.0;
     Integrated<Real> loop;
+    double scatter = 0.0;  ///< of `loop` between two orientations of the point, if diagrams are dropped
 
     void add(const BornSquares<Real>& more_squares, const Integrated<Real>& more_loop) {
       for (std::size_t k = 0; k < squares.size(); ++k) squares[k] += more_squares[k];
@@ -80,6 +81,7 @@ class Engine {
 
   [[nodiscard]] Passes passes_for(const LegChoices& choices) const;
   Sums sum_passes(const LegChoices& choices, Depth depth, double mu);
+  Sums sum_loops(const LegChoices& choices, double mu);
   [[nodiscard]] Real average(const LegChoices& choices) const;
   [[nodiscard]] CorrelatedBorn<Real> correlated(const BornSquares<Real>& squares, const Real& factor) const;
   void mirror_point();

@@ -1,4 +1,5 @@
 #include "runtime/evaluator/setup.hpp"
+#include "amplgen/internal/selection.hpp"
 
 #include <fmt/core.h>
 
@@ -24,6 +25,7 @@ Setup::Setup(const abi1::Library& of_library, std::size_t channel_number) : libr
     divisor *= static_cast<double>(plan->legs[leg.plan_leg].colours) * spin_states(leg.plan_leg);
   }
   for (const abi1::Parameter& entry : library->parameters) inputs.push_back(entry.start);
+  drops_diagrams = abi1::drops_diagrams(*library);
   alpha_s = parameter("alpha_s");
 }
 

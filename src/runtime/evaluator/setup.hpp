@@ -29,6 +29,7 @@ struct Setup {
   std::shared_ptr<const ReductionPlan> reduction;  ///< not set at `order = lo`
   /// What a sum over colours and helicities is divided by: the incoming states, and the identical permutations.
   double divisor = 1.0;
+  bool drops_diagrams = false;  ///< then the poles are not known, and the result depends on the gauge
   std::size_t alpha_s = 0;
   std::vector<double> inputs;
   std::uint64_t inputs_version = 1;

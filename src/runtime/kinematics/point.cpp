@@ -114,13 +114,14 @@ bool repair(Point<High>& point, double tolerance) {
 }
 
 template <class High>
-void boost_to_rest(Point<High>& point) {
+void boost_to_rest(Point<High>& point, bool always) {
   FourVector<High> total{};
   for (int leg = 0; leg < point.legs; ++leg) {
     if (point.momentum[leg][0] < 0.0) continue;
     for (int mu = 0; mu < 4; ++mu) total[mu] += point.momentum[leg][mu];
   }
-  if (magnitude(total[1]) + magnitude(total[2]) + magnitude(total[3]) < 0.1 * magnitude(total[0])) return;
+  const double motion = magnitude(total[1]) + magnitude(total[2]) + magnitude(total[3]);
+  if (!always && motion < 0.1 * magnitude(total[0])) return;
   const High inverse_mass = 1.0 / sqrt(minkowski_square(total));
   for (High& component : total) component *= inverse_mass;
   const High inverse = 1.0 / (total[0] + 1.0);
@@ -159,8 +160,8 @@ void fill_kinematics(const Point<Wider<Real>>& point, std::span<const Real> squa
 
 template bool repair(Point<dd_real>&, double);
 template bool repair(Point<qd_real>&, double);
-template void boost_to_rest(Point<dd_real>&);
-template void boost_to_rest(Point<qd_real>&);
+template void boost_to_rest(Point<dd_real>&, bool);
+template void boost_to_rest(Point<qd_real>&, bool);
 template void fill_kinematics(const Point<dd_real>&, std::span<const double>, Kinematics<double>&);
 template void fill_kinematics(const Point<dd_real>&, std::span<const dd_real>, Kinematics<dd_real>&);
 template void fill_kinematics(const Point<qd_real>&, std::span<const qd_real>, Kinematics<qd_real>&);

@@ -27,9 +27,9 @@ struct Point {
 template <class High>
 bool repair(Point<High>& point, double tolerance);
 
-/// Boosts to the rest frame of the incoming particles, unless that is close already.
+/// Boosts to the rest frame of the incoming particles, unless that is close already and `always` is not set.
 template <class High>
-void boost_to_rest(Point<High>& point);
+void boost_to_rest(Point<High>& point, bool always);
 
 /// `squared_masses` are those of the legs, as propagators have them.
 template <class Real>
