@@ -43,7 +43,7 @@ run_python() {
   "$build/venv/bin/python" "$1" "${directories[@]}"
 }
 
-(($# > 0)) || set -- 0
+(($# > 0)) || set -- 0 1
 for number in "$@"; do
   for example in "$examples/$number"*; do
     [[ -f $example ]] || { echo "There is no example $number" >&2; exit 2; }

@@ -1,6 +1,7 @@
 #include "montecarlo/integration/sampler.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace amplgen::mc {
@@ -23,18 +24,25 @@ double hard_scale_of(const ChannelGroup& group, const RunSettings& settings, dou
   return settings.pdf ? settings.energy / 1000 : settings.energy / 2;
 }
 
+std::vector<double> shape_of(const ChannelGroup& group) {
+  std::vector<double> shape;
+  for (const Species& leg : group.legs) shape.push_back(leg.is_parton() && !leg.is_gluon() ? 0 : leg.pdg);
+  for (const Propagator& line : group.propagators) shape.insert(shape.end(), {1.0 * line.legs, line.mass, line.width});
+  return shape;
+}
+
 }  // namespace
 
 Sampler::Sampler(std::vector<const ChannelGroup*> groups, const RunSettings& settings, bool subtracted)
     : settings_(settings), groups_(std::move(groups)), choice_(vegas_.add_choice(groups_.size())) {
+  std::map<std::vector<double>, std::size_t> shapes;
   for (const ChannelGroup* group : groups_) {
     double masses = 0;
     for (const Species& leg : std::span(group->legs).subspan(group->incoming)) masses += leg.mass;
     const Branchings::Hints hints{hard_scale_of(*group, settings, masses), subtracted};
-    spaces_.push_back({Branchings(group->legs, group->incoming, group->propagators, hints, vegas_),
-                       square(masses),
-                       vegas_.add_grid(),
-                       {vegas_.add_grid(), vegas_.add_grid()}});
+    const auto [shape, is_new] = shapes.try_emplace(shape_of(*group), branchings_.size());
+    if (is_new) branchings_.emplace_back(group->legs, group->incoming, group->propagators, hints, vegas_);
+    spaces_.push_back({shape->second, square(masses), vegas_.add_grid(), {vegas_.add_grid(), vegas_.add_grid()}});
   }
 }
 
@@ -49,7 +57,7 @@ Draw Sampler::choose_group(Dice& dice) const {
 
 void Sampler::add_point(double s, Draw& draw, Dice& dice) const {
   const std::vector<Species>& legs = draw.group->legs;
-  draw.weight *= spaces_[draw.number].branchings.point(s, vegas_, dice, std::span(draw.all).first(legs.size()));
+  draw.weight *= branchings_of(draw).point(s, vegas_, dice, std::span(draw.all).first(legs.size()));
   draw.weight *=
       draw.group->incoming == 1 ? 1 / (2 * legs[0].mass) : picobarn_gev2 / (4 * draw.all[0][3] * std::sqrt(s));
   if (!std::isfinite(draw.weight)) draw.weight = 0;
@@ -65,8 +73,8 @@ Draw Sampler::draw(Dice& dice) const {
     // dx1 dx2 / (x1 x2) = ds dy / s. A single outgoing particle fixes s.
     s = space.threshold;
     if (draw.outgoing().size() > 1) {
-      s = space.branchings.total_mass().draw(most, vegas_, dice);
-      draw.weight /= space.branchings.total_mass().density(s, most, vegas_);
+      s = branchings_of(draw).total_mass().draw(most, vegas_, dice);
+      draw.weight /= branchings_of(draw).total_mass().density(s, most, vegas_);
     }
     const double range = std::log(most / s);
     const double u = vegas_.draw(space.rapidity, dice);
@@ -90,7 +98,7 @@ Sampler::Pair Sampler::pair(Dice& dice) const {
   Pair pair{choose_group(dice), {}, {}, 0};
   pair.full = pair.reduced;
   if (pair.full.weight == 0) return pair;
-  const MassMapping& total = spaces_[pair.full.number].branchings.total_mass();
+  const MassMapping& total = branchings_of(pair.full).total_mass();
   const double most = square(settings_.energy);
   const double s = std::min(total.draw(most, vegas_, dice), most * (1 - 1e-12));
   pair.fraction = {s / most, 1 / (most * total.density(s, most, vegas_))};

@@ -56,12 +56,15 @@ class Sampler {
 
  private:
   struct Space {
-    Branchings branchings;
+    std::size_t branchings;
     double threshold;  ///< the least squared energy
     Vegas::Grid rapidity;
     std::array<Vegas::Grid, 2> fractions;
   };
 
+  [[nodiscard]] const Branchings& branchings_of(const Draw& draw) const {
+    return branchings_[spaces_[draw.number].branchings];
+  }
   [[nodiscard]] Draw choose_group(Dice& dice) const;
   void add_point(double s, Draw& draw, Dice& dice) const;
 
@@ -69,7 +72,8 @@ class Sampler {
   std::vector<const ChannelGroup*> groups_;
   Vegas vegas_;
   Vegas::Choice choice_;
-  std::vector<Space> spaces_;
+  std::vector<Space> spaces_;           ///< by group
+  std::vector<Branchings> branchings_;  ///< shared by the groups with like legs and lines, which so train together
 };
 
 }  // namespace amplgen::mc

@@ -21,7 +21,7 @@ double effective_points(std::span<const double> sums, std::span<const double> sq
 }
 
 /// The share of the way to the estimated optimum that so many points justify.
-double step_for(double points) { return 0.85 * points / (points + 8); }
+double step_for(double points) { return 0.85 * points / (points + 4); }
 
 /// Averages over a triangular window that holds enough points to tell a shape from noise.
 std::array<double, Vegas::bins> smoothed_bins(std::span<const double> values, double points) {
