@@ -8,10 +8,10 @@
 namespace amplgen::test {
 namespace {
 
-std::string example_output(const std::string& number) {
+std::string example_output(const std::string& number, const std::string& events = "") {
   const std::string build = AMPLGEN_BINARY_DIR;
   const std::string script = AMPLGEN_SOURCE_DIR "/examples/run.sh";
-  return output_of({"env", "AMPLGEN_BUILD=" + build, script, number});
+  return output_of({"env", "AMPLGEN_BUILD=" + build, "PDF=toy", "EVENTS=" + events, script, number});
 }
 
 /// The numbers that follow the line that starts with `label`, on that line and below.
@@ -75,6 +75,21 @@ TEST(Examples, ZPrimeReproducesTheZ) {
     const bool is_accuracy = i % columns == 4;
     EXPECT_TRUE(is_accuracy || std::abs(found[i + 3 * columns] / found[i] - 1) < 1e-10) << i;
   }
+}
+
+TEST(Examples, CrossSectionHasASmallerScaleDependenceAtNlo) {
+  const std::vector<double> rows = numbers_after("    muR/mu0", example_output("10"));
+  ASSERT_EQ(rows.size(), 7 * 6U);
+  EXPECT_LT(std::abs(rows[16] / rows[10] - 1), std::abs(rows[14] / rows[8] - 1) / 2);
+}
+
+// As in the thesis, the Born falls with the scale, and the sum with the virtual part has a plateau above 2 mu0.
+TEST(Examples, FourBQuarksHaveTheirPlateau) {
+  const std::string output = example_output("11", "5000");
+  const std::vector<double> at_two = numbers_after("          2          2", output);
+  const std::vector<double> at_four = numbers_after("          4          4", output);
+  EXPECT_LT(at_four.at(2), 0.8 * at_two.at(2));
+  EXPECT_NEAR(at_four.at(4) / at_two.at(4), 1.0, 0.15);
 }
 
 }  // namespace

@@ -49,12 +49,7 @@ IntegrationReport::IntegrationReport(const mc::RunSettings& settings, const mc::
 }
 
 mc::Estimate IntegrationReport::estimate(const Sum& sum, std::size_t variation) const {
-  mc::Estimate total;
-  for (const mc::Part part : sum.parts) {
-    const mc::Estimate one = integration_.tally(part).estimate(variation);
-    total = {total.value + one.value, std::hypot(total.error, one.error)};
-  }
-  return total;
+  return integration_.estimate(sum.parts, variation);
 }
 
 double IntegrationReport::count(mc::Tally::Count what) const {
@@ -175,11 +170,7 @@ std::vector<Distribution> IntegrationReport::distributions(bool for_plots) const
                      {},
                      request.logarithmic});
     for (const Sum& sum : for_plots ? curves_ : rows_) {
-      const auto series = [&](std::size_t variation) {
-        Series total;
-        for (const mc::Part part : sum.parts) total.add(integration_.tally(part).distribution(h, variation));
-        return total;
-      };
+      const auto series = [&](std::size_t variation) { return integration_.distribution(sum.parts, h, variation); };
       Curve& curve = plot.curves.emplace_back(Curve{sum.name, series(0), {}});
       for (std::size_t v = 1; v < settings_.variations.size(); ++v) {
         const mc::ScaleFactors& f = settings_.variations[v];

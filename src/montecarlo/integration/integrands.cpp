@@ -75,59 +75,78 @@ void Integrands::add_born(const Draw& draw, Tally& tally) {
   book(draw, result.finite, tally);
 }
 
-void Integrands::add_virtual(const Sampler& sampler, const PointRange& range, double threshold, Tally& tally) {
+void Integrands::add_with_loops(const Sampler& sampler, const PointRange& range, const LoopSampling& sampling,
+                                LoopTallies& tallies) {
   struct Batch {
     std::vector<Draw> draws;
+    std::vector<double> weights;
     std::vector<Momentum> momenta;
     std::vector<double> mu;
   };
   std::map<std::size_t, Batch> batches;  // by amplitude
-  Tally borns(settings_, true);
   for (std::uint64_t index = range.first; index < range.end; ++index) {
     Dice dice{Random(range.sequence, index), {}};
-    Draw draw = sampler.draw(dice);
-    const double invalid_before = borns.count(Tally::invalid);
-    add_born(draw, borns);
-    const double weight = std::abs(borns.end_point());
-    if (weight <= threshold * dice.random.uniform()) {
-      if (borns.count(Tally::invalid) > invalid_before) tally.mark(Tally::invalid);
-      tally.end_point();
+    const Draw draw = sampler.draw(dice);
+    const ChannelGroup& group = *draw.group;
+    if (!admit(group.state, draw.outgoing(), draw, tallies.born)) {
+      for (Tally* tally : {&tallies.born, &tallies.loop, &tallies.both}) tally->end_point();
       continue;
     }
-    draw.weight *= std::max(1.0, threshold / weight);
-    Batch& batch = batches[draw.group->amplitude.amplitude];
+    const double born = amplitudes_.born(group.amplitude, draw.momenta());
+    book(draw, born, tallies.born);
+    const double weight = std::abs(tallies.born.end_point());
+    if (weight <= sampling.threshold * dice.random.uniform()) {
+      book_with_loop(draw, born, sampling.usual_ratio, tallies);
+      continue;
+    }
+    Batch& batch = batches[group.amplitude.amplitude];
     batch.draws.push_back(draw);
-    for (const Momentum& p : amplitudes_.arranged(draw.group->amplitude, draw.momenta())) batch.momenta.push_back(p);
+    batch.weights.push_back(weight);
+    for (const Momentum& p : amplitudes_.arranged(group.amplitude, draw.momenta())) batch.momenta.push_back(p);
     batch.mu.push_back(scales_.mu_r(0));
   }
+
   for (const auto& entry : batches) {
     const Batch& batch = entry.second;
+    Evaluator& evaluator = amplitudes_.evaluator(batch.draws[0].group->amplitude);
     std::vector<Result> results(batch.draws.size());
-    amplitudes_.evaluator(batch.draws[0].group->amplitude).evaluate(std::span(batch.momenta), batch.mu, results);
+    evaluator.evaluate(std::span(batch.momenta), batch.mu, results);
     for (std::size_t i = 0; i < results.size(); ++i) {
-      add_loop(batch.draws[i], results[i], tally);
-      tally.end_point();
+      const Draw& draw = batch.draws[i];
+      const std::size_t legs = draw.group->legs.size();
+      const IOperator integrated = evaluator.i_operator(std::span(batch.momenta).subspan(i * legs, legs), batch.mu[i]);
+      const double ratio =
+          (results[i].finite + integrated.finite) * 2 * std::numbers::pi / (channels_.alpha_s() * results[i].born);
+      const double rarity = std::max(1.0, sampling.threshold / batch.weights[i]);
+      if (results[i].status == Status::unstable) {
+        for (Tally* tally : {&tallies.loop, &tallies.both}) tally->mark(Tally::unstable);
+      } else if (std::isfinite(ratio)) {
+        tallies.ratios += rarity * batch.weights[i] * ratio;
+        tallies.weights += rarity * batch.weights[i];
+      }
+      admit(draw.group->state, draw.outgoing(), draw, tallies.loop);
+      book_with_loop(draw, results[i].born, sampling.usual_ratio + rarity * (ratio - sampling.usual_ratio), tallies);
     }
   }
 }
 
-void Integrands::add_loop(const Draw& draw, const Result& result, Tally& tally) {
+void Integrands::book_with_loop(const Draw& draw, double born, double ratio, LoopTallies& tallies) {
   const ChannelGroup& group = *draw.group;
-  if (!admit(group.state, draw.outgoing(), draw, tally)) return;
-  if (result.status == Status::unstable) tally.mark(Tally::unstable);
-  Evaluator& evaluator = amplitudes_.evaluator(group.amplitude);
-  const double mu = scales_.mu_r(0);
+  const Evaluator& evaluator = amplitudes_.evaluator(group.amplitude);
   const double alpha_s = channels_.alpha_s();
-  // The poles cancel in the sum, so that it moves with the scale as a virtual correction without poles does.
-  const double finite =
-      result.finite + evaluator.i_operator(amplitudes_.arranged(group.amplitude, draw.momenta()), mu).finite;
-  const Result sum{result.born, finite, 0, 0, result.accuracy, result.status};
-  const double shift = i_operator_shift(group.legs, scheme()) * result.born;
+  const double coupling = alpha_s / (2 * std::numbers::pi);
+  // The poles cancel against those of I, so the sum moves with the scale as a correction without poles does.
+  const Result sum{born, coupling * born * (ratio + i_operator_shift(group.legs, scheme())), 0, 0, 0, Status::ok};
   const auto factor = [&](std::size_t v) {
-    const double moved = evaluator.rescale(sum, mu, alpha_s, scales_.mu_r(v), alpha_s).finite;
-    return (moved * 2 * std::numbers::pi / alpha_s + shift) * scales_.luminosity(v, group);
+    const Result moved = evaluator.rescale(sum, scales_.mu_r(0), alpha_s, scales_.mu_r(v), alpha_s);
+    return moved.finite / coupling * scales_.luminosity(v, group);
   };
-  book_correction(draw, factor, tally);
+  book_correction(draw, factor, tallies.loop);
+  tallies.both.add_event(selection_.event(), weights_);
+  book(draw, born, tallies.both);
+  if (scales_.extrapolates()) tallies.loop.mark(Tally::extrapolated);
+  tallies.loop.end_point();
+  tallies.both.end_point();
 }
 
 void Integrands::add_real(const Draw& draw, Tally& tally) {

@@ -17,6 +17,26 @@ struct PointRange {
   std::uint64_t end = 0;
 };
 
+/// Loops are dear, so only some Born points get one: a point of weight w with the probability min(1, |w| / threshold).
+/// All points get the `usual_ratio` of the correction to alpha_s / (2 pi) * Born, and those with a loop make up for the
+/// difference. The estimate has no bias, whatever the two numbers are.
+struct LoopSampling {
+  double threshold = 0.0;
+  double usual_ratio = 0.0;
+};
+
+/// The Born and the virtual correction share their points, so the error of their sum needs a tally too.
+struct LoopTallies {
+  LoopTallies(const RunSettings& settings, bool central_only) : born(settings, central_only), loop(born), both(born) {}
+
+  Tally born;
+  Tally loop;
+  Tally both;
+  /// Sums over the points with a loop, whose quotient estimates the usual ratio.
+  double ratios = 0.0;
+  double weights = 0.0;
+};
+
 /// Use one for each thread. Each call adds its points to the tally.
 class Integrands {
  public:
@@ -26,9 +46,9 @@ class Integrands {
   /// Any part but the virtual one. Appends to `training`, if given, what Vegas::Training takes.
   void add(Part part, const Sampler& sampler, const PointRange& range, Tally& tally, std::vector<double>* training);
 
-  /// The virtual correction with the I operator, on the Born's sampler. Loops are dear, so it first unweights the Born
-  /// in part: a point whose weight w is below `threshold` is kept with the probability w / threshold.
-  void add_virtual(const Sampler& sampler, const PointRange& range, double threshold, Tally& tally);
+  /// The Born, and the virtual correction with the I operator.
+  void add_with_loops(const Sampler& sampler, const PointRange& range, const LoopSampling& sampling,
+                      LoopTallies& tallies);
 
   /// One Born point. If the tally gets an event, `scales` are its scales.
   void add_born(const Draw& draw, Tally& tally);
@@ -44,7 +64,8 @@ class Integrands {
   void book_correction(const Draw& draw, const Factor& factor, Tally& tally);
 
   void add_real(const Draw& draw, Tally& tally);
-  void add_loop(const Draw& draw, const Result& result, Tally& tally);
+  /// Adds the admitted event with this ratio of the correction at the central scale, and ends the point.
+  void book_with_loop(const Draw& draw, double born, double ratio, LoopTallies& tallies);
   void add_proton_collinear(const Sampler& sampler, Dice& dice, Tally& tally);
   void add_parton_collinear(const Sampler& sampler, Dice& dice, Tally& tally);
   [[nodiscard]] SubtractionScheme scheme() const { return {settings_.dipole_alpha, channels_.flavours()}; }
@@ -54,7 +75,7 @@ class Integrands {
   Amplitudes amplitudes_;
   Selection selection_;
   Scales scales_;
-  std::vector<double> weights_;
+  std::vector<double> weights_;  ///< of the last event
 };
 
 }  // namespace amplgen::mc

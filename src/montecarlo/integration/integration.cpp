@@ -20,9 +20,10 @@ Part sampled_as(Part part) { return part == Part::virtual_and_i ? Part::lo : par
 }  // namespace
 
 Integration::Integration(const RunSettings& settings, const Channels& channels, Workers& workers)
-    : settings_(settings), channels_(channels), workers_(workers) {
+    : settings_(settings), channels_(channels), workers_(workers), born_and_virtual_(settings, false) {
   for (std::size_t i = 0; i < workers.threads(); ++i)
     integrands_.push_back(std::make_unique<Integrands>(settings, channels));
+  tallies_.try_emplace(Part::lo, settings, false);
   for (const Part part : settings.parts) {
     tallies_.try_emplace(part, settings, false);
     std::vector<const ChannelGroup*> groups = pointers_to(part == Part::real ? channels.reals() : channels.borns());
@@ -50,6 +51,10 @@ void Integration::plan(Part part, std::vector<const ChannelGroup*> groups) {
     }
     samplers_.try_emplace(trained, std::move(groups), settings_, part == Part::real);
   }
+  if (part == Part::virtual_and_i) {
+    if (steps_.back().iteration == training_iterations) steps_.pop_back();  // it measures the Born too
+    steps_.push_back({part, training_iterations - 1, steps_.front().points});
+  }
   steps_.push_back({part, training_iterations, settings_.events});
 }
 
@@ -58,13 +63,13 @@ std::uint64_t Integration::chunk_size(const Step& step) const {
   const std::uint64_t most = channels_.order() == Order::loop_induced ? 100
                              : legs > 5 && step.part == Part::real    ? 250
                                                                       : 2000;
-  const std::uint64_t least = step.part == Part::virtual_and_i ? 500 : 50;  // so that the batches of loops are full
+  const std::uint64_t least = step.part == Part::virtual_and_i ? 400 : 50;  // so that the batches of loops are full
   return std::clamp<std::uint64_t>(step.points / 32, least, most);
 }
 
 PointRange Integration::range_of(const Step& step, std::uint64_t chunk) const {
   const std::uint64_t sequence =
-      Random::mix(settings_.seed) + 64 * static_cast<std::uint64_t>(step.part) + step.iteration;
+      Random::mix(settings_.seed) + 64 * static_cast<std::uint64_t>(sampled_as(step.part)) + step.iteration;
   return {sequence, chunk * chunk_size(step), std::min((chunk + 1) * chunk_size(step), step.points)};
 }
 
@@ -81,34 +86,56 @@ Estimate Integration::train(const Step& step) {
     numbers.insert(numbers.end(), records.begin(), records.end());
     return numbers;
   };
-  workers_.run(0, (step.points - 1) / chunk_size(step) + 1, work,
+  workers_.run(0, chunks_of(step), work,
                [&](std::uint64_t /*chunk*/, std::span<const double> numbers) { training.add(total.add(numbers)); });
   if (workers_.leads()) sampler.vegas().adapt(training);
   sampler.vegas().set_state(workers_.share(sampler.vegas().state()));
   if (step.part == Part::lo) {
     // One large weight must not make the loops rare.
-    born_weight_ = workers_.share(std::vector{std::min(total.typical_weight(), 20 * total.mean_absolute_weight())})[0];
+    loop_sampling_.threshold =
+        workers_.share(std::vector{std::min(total.typical_weight(), 20 * total.mean_absolute_weight())})[0];
   }
   return total.estimate(0);
+}
+
+Estimate Integration::train_loops(const Step& step) {
+  LoopTallies total(settings_, true);
+  const auto work = [&](std::uint64_t chunk, std::size_t thread) {
+    LoopTallies tallies(settings_, true);
+    integrands_[thread]->add_with_loops(samplers_.at(Part::lo), range_of(step, chunk), loop_sampling_, tallies);
+    std::vector<double> numbers{tallies.ratios, tallies.weights};
+    tallies.loop.pack(numbers);
+    return numbers;
+  };
+  workers_.run(0, chunks_of(step), work, [&](std::uint64_t /*chunk*/, std::span<const double> numbers) {
+    total.ratios += numbers[0];
+    total.weights += numbers[1];
+    total.loop.add(numbers.subspan(2));
+  });
+  loop_sampling_.usual_ratio = workers_.share(std::vector{total.weights > 0 ? total.ratios / total.weights : 0.0})[0];
+  return total.loop.estimate(0);
 }
 
 void Integration::measure(const Step& step, const std::function<void(const Progress&)>& observe) {
   const Sampler& sampler = samplers_.at(sampled_as(step.part));
   const auto work = [&](std::uint64_t chunk, std::size_t thread) {
-    Tally tally(settings_, false);
-    if (step.part == Part::virtual_and_i) {
-      integrands_[thread]->add_virtual(sampler, range_of(step, chunk), born_weight_ / 2, tally);
-    } else {
-      integrands_[thread]->add(step.part, sampler, range_of(step, chunk), tally, nullptr);
-    }
     std::vector<double> numbers;
-    tally.pack(numbers);
+    if (step.part == Part::virtual_and_i) {
+      LoopTallies tallies(settings_, false);
+      integrands_[thread]->add_with_loops(sampler, range_of(step, chunk), loop_sampling_, tallies);
+      for (const Tally* tally : {&tallies.loop, &tallies.born, &tallies.both}) tally->pack(numbers);
+    } else {
+      Tally tally(settings_, false);
+      integrands_[thread]->add(step.part, sampler, range_of(step, chunk), tally, nullptr);
+      tally.pack(numbers);
+    }
     return numbers;
   };
-  const std::uint64_t chunks = (step.points - 1) / chunk_size(step) + 1;
+  const std::uint64_t chunks = chunks_of(step);
   Tally& total = tallies_.at(step.part);
   workers_.run(chunk_, chunks, work, [&](std::uint64_t chunk, std::span<const double> numbers) {
-    total.add(numbers);
+    numbers = total.add(numbers);
+    if (step.part == Part::virtual_and_i) born_and_virtual_.add(tallies_.at(Part::lo).add(numbers));
     chunk_ = chunk + 1;
     observe({step.part, false, static_cast<double>(chunk_) / static_cast<double>(chunks), total.estimate(0)});
   });
@@ -123,19 +150,21 @@ void Integration::run(const std::function<void(const Progress&)>& observe) {
       ++step_;
       continue;
     }
-    const Estimate estimate = train(step);
+    const Estimate estimate = step.part == Part::virtual_and_i ? train_loops(step) : train(step);
     ++step_;
     if (workers_.leads()) observe({step.part, true, (step.iteration + 1.0) / training_iterations, estimate});
   }
 }
 
 std::vector<double> Integration::state() const {
-  std::vector<double> numbers{static_cast<double>(step_), static_cast<double>(chunk_), born_weight_};
+  std::vector<double> numbers{static_cast<double>(step_), static_cast<double>(chunk_), loop_sampling_.threshold,
+                              loop_sampling_.usual_ratio};
   for (const auto& entry : samplers_) {
     const std::vector<double>& grids = entry.second.vegas().state();
     numbers.insert(numbers.end(), grids.begin(), grids.end());
   }
   for (const auto& entry : tallies_) entry.second.pack(numbers);
+  born_and_virtual_.pack(numbers);
   return numbers;
 }
 
@@ -145,14 +174,40 @@ void Integration::restore(const std::vector<double>& state) {
   if (shared.size() != this->state().size()) throw std::invalid_argument("the checkpoint belongs to another run");
   step_ = static_cast<std::size_t>(shared[0]);
   chunk_ = static_cast<std::uint64_t>(shared[1]);
-  born_weight_ = shared[2];
-  std::span<const double> rest = std::span(shared).subspan(3);
+  loop_sampling_ = {shared[2], shared[3]};
+  std::span<const double> rest = std::span(shared).subspan(4);
   for (auto& entry : samplers_) {
     Vegas& vegas = entry.second.vegas();
     vegas.set_state(rest.first(vegas.state().size()));
     rest = rest.subspan(vegas.state().size());
   }
   for (auto& entry : tallies_) rest = entry.second.add(rest);
+  born_and_virtual_.add(rest);
+}
+
+std::vector<const Tally*> Integration::independent_tallies(const std::vector<Part>& parts) const {
+  const bool has_both = std::ranges::count(parts, Part::lo, sampled_as) == 2;
+  std::vector<const Tally*> tallies;
+  if (has_both) tallies.push_back(&born_and_virtual_);
+  for (const Part part : parts) {
+    if (!has_both || sampled_as(part) != Part::lo) tallies.push_back(&tally(part));
+  }
+  return tallies;
+}
+
+Estimate Integration::estimate(const std::vector<Part>& parts, std::size_t variation) const {
+  Estimate sum;
+  for (const Part part : parts) sum.value += tally(part).estimate(variation).value;
+  for (const Tally* one : independent_tallies(parts)) sum.error = std::hypot(sum.error, one->estimate(variation).error);
+  return sum;
+}
+
+Series Integration::distribution(const std::vector<Part>& parts, std::size_t histogram, std::size_t variation) const {
+  Series values;
+  Series errors;
+  for (const Part part : parts) values.add(tally(part).distribution(histogram, variation));
+  for (const Tally* one : independent_tallies(parts)) errors.add(one->distribution(histogram, variation));
+  return {values.values, errors.errors};
 }
 
 }  // namespace amplgen::mc

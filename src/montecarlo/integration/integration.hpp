@@ -40,6 +40,10 @@ class Integration {
   /// Of a part among the settings'. One that does not exist for this process has no points, and is zero.
   [[nodiscard]] const Tally& tally(Part part) const { return tallies_.at(part); }
 
+  /// Of some of the settings' parts together.
+  [[nodiscard]] Estimate estimate(const std::vector<Part>& parts, std::size_t variation) const;
+  [[nodiscard]] Series distribution(const std::vector<Part>& parts, std::size_t histogram, std::size_t variation) const;
+
   /// After `run` with the part `lo`: passes `count` Born events to `write`, whose weights differ at most in the sign.
   /// Returns how many of them repeat the one before, since their point had more than the weight of one event.
   std::uint64_t unweight(std::uint64_t count, const std::function<void(BornEvent&)>& write);
@@ -52,9 +56,13 @@ class Integration {
   };
 
   void plan(Part part, std::vector<const ChannelGroup*> groups);
+  /// Tallies that are statistically independent, and have the errors of these parts.
+  [[nodiscard]] std::vector<const Tally*> independent_tallies(const std::vector<Part>& parts) const;
   [[nodiscard]] std::uint64_t chunk_size(const Step& step) const;
+  [[nodiscard]] std::uint64_t chunks_of(const Step& step) const { return (step.points - 1) / chunk_size(step) + 1; }
   [[nodiscard]] PointRange range_of(const Step& step, std::uint64_t chunk) const;
   Estimate train(const Step& step);
+  Estimate train_loops(const Step& step);
   void measure(const Step& step, const std::function<void(const Progress&)>& observe);
 
   const RunSettings& settings_;
@@ -64,10 +72,11 @@ class Integration {
   std::vector<Step> steps_;
 
   std::size_t step_ = 0;
-  std::uint64_t chunk_ = 0;   ///< the next of a measurement
-  double born_weight_ = 0.0;  ///< typical, in the last training
+  std::uint64_t chunk_ = 0;  ///< the next of a measurement
+  LoopSampling loop_sampling_;
   std::map<Part, Sampler> samplers_;
-  std::map<Part, Tally> tallies_;
+  std::map<Part, Tally> tallies_;  ///< with the virtual part, that of the Born too
+  Tally born_and_virtual_;
 };
 
 }  // namespace amplgen::mc

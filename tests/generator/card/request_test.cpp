@@ -151,5 +151,20 @@ TEST(LibraryName, IsAlwaysSafe) {
   EXPECT_EQ(default_library_name(std::string(200, 'x')).size(), 64U);
 }
 
+TEST(Request, RunKeysLeaveTheLibraryAsItIs) {
+  const std::string card = "process = p p > e+ e-\n";
+  EXPECT_EQ(request_of(card + "beams = pp\njets.pt_min = 20\nhistogram.x = pt(j1) 5 0 50\n").fingerprint,
+            request_of(card).fingerprint);
+  EXPECT_EQ(request_of("process = p p > z\nbeams = pp\n").processes.front().particles.size(), 3U);
+  EXPECT_NE(card_error("process = u u~ > g\nbeams = pp\n").find("must be heavier"), std::string::npos);
+}
+
+TEST(Request, AnInputOfTheModelComesBeforeARunKey) {
+  const FilesInMemory files{{"mine", "amplgen-model 1\ninclude massless-qcd\ninput scale = 1\n"}};
+  const std::string card = "model = mine\nprocess = u u~ > d d~\nscale = ";
+  EXPECT_EQ(parameter_named(request_of(card + "5", files).model, "scale").value, 5);
+  EXPECT_NE(request_of(card + "5", files).fingerprint, request_of(card + "6", files).fingerprint);
+}
+
 }  // namespace
 }  // namespace amplgen
