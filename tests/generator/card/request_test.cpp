@@ -40,7 +40,7 @@ TEST(Card, NamesTheLineAndCauseOfEachMistake) {
   const std::vector<std::pair<std::string, std::string>> mistakes{
       {"oder = lo", "test.card:2: unknown key 'oder'; did you mean 'order'?"},
       {"mas.t = 170", "did you mean 'mass.t'?"},
-      {"beams = pp", "unknown key 'beams'; the keys are"},
+      {"luminosity = 5", "unknown key 'luminosity'; the keys are"},
       {"order = lo\nORDER = lo", "test.card:3: 'order' is already set on line 2"},
       {"mass.t = 170\nmass.6 = 171", "test.card:3: 'mass.t' is already set on line 2"},
       {"order: lo", "test.card:2: expected 'key = value'"},
@@ -151,7 +151,7 @@ TEST(LibraryName, IsAlwaysSafe) {
   EXPECT_EQ(default_library_name(std::string(200, 'x')).size(), 64U);
 }
 
-TEST(Request, RunKeysLeaveTheLibraryAsItIs) {
+TEST(Card, RunKeysLeaveTheLibraryAsItIs) {
   const std::string card = "process = p p > e+ e-\n";
   EXPECT_EQ(request_of(card + "beams = pp\njets.pt_min = 20\nhistogram.x = pt(j1) 5 0 50\n").fingerprint,
             request_of(card).fingerprint);
@@ -159,7 +159,7 @@ TEST(Request, RunKeysLeaveTheLibraryAsItIs) {
   EXPECT_NE(card_error("process = u u~ > g\nbeams = pp\n").find("must be heavier"), std::string::npos);
 }
 
-TEST(Request, AnInputOfTheModelComesBeforeARunKey) {
+TEST(Card, AnInputOfTheModelComesBeforeARunKey) {
   const FilesInMemory files{{"mine", "amplgen-model 1\ninclude massless-qcd\ninput scale = 1\n"}};
   const std::string card = "model = mine\nprocess = u u~ > d d~\nscale = ";
   EXPECT_EQ(parameter_named(request_of(card + "5", files).model, "scale").value, 5);

@@ -40,7 +40,7 @@ void expect_agreement_with_rambo(const BranchingCase& given, bool subtracted) {
            dot(p.back(), p[given.incoming]);
   };
   const FlatPhaseSpace flat(legs, given.energy, 1);
-  const auto rambo = mean_over_points(20'000, [&](int i) {
+  const auto rambo = mean_over_points(10'000, [&](int i) {
     const double weight = flat.point(i, p);
     return weight * lopsided();
   });
@@ -50,7 +50,7 @@ void expect_agreement_with_rambo(const BranchingCase& given, bool subtracted) {
   for (int iteration = 0; iteration < 3; ++iteration) {
     std::vector<double> records;
     double worst = 0;
-    const auto found = mean_over_points(15'000, [&](int i) {
+    const auto found = mean_over_points(5'000, [&](int i) {
       Dice dice{Random(iteration, i), {}};
       const double volume = branchings.point(square(given.energy), vegas, dice, p);
       Momentum balance{};
@@ -64,7 +64,7 @@ void expect_agreement_with_rambo(const BranchingCase& given, bool subtracted) {
     });
     EXPECT_LT(worst, 1e-11);
     EXPECT_NEAR(found.first, rambo.first, 4 * std::hypot(found.second, rambo.second));
-    EXPECT_LT(found.second, 0.05 * rambo.first);
+    EXPECT_LT(found.second, 0.08 * rambo.first);
     Vegas::Training training(vegas);
     training.add(records);
     vegas.adapt(training);

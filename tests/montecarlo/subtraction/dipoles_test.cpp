@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <iostream>
+
 #include "cli/integrate/run_card.hpp"
 #include "montecarlo/integration_cards.hpp"
 #include "montecarlo/phase_space/flat.hpp"
@@ -25,6 +27,16 @@ std::unique_ptr<Channels> channels_of_card(const test::LibraryCard& card, const 
   return channels;
 }
 
+/// Whether no two legs are closer than this share of s.
+bool is_well_separated(std::span<const Momentum> p, double share) {
+  for (std::size_t i = 0; i < p.size(); ++i) {
+    for (std::size_t k = 0; k < i; ++k) {
+      if (dot(p[i], p[k]) < share * dot(p[0], p[1])) return false;
+    }
+  }
+  return true;
+}
+
 /// A real emission near a Born point, in which `emitted` has the share `energy` of a momentum along `emitter`, and the
 /// `angle` to it. The outgoing particles are scaled and boosted to take the recoil.
 std::vector<Momentum> near_limit(const ChannelGroup& group, const Splitting& splitting, double energy, double angle,
@@ -34,20 +46,13 @@ std::vector<Momentum> near_limit(const ChannelGroup& group, const Splitting& spl
   legs[0].incoming = legs[1].incoming = true;
   std::vector<Momentum> p(n - 1);
   const FlatPhaseSpace space(legs, 120, seed);
-  const auto is_hard = [&] {
-    for (std::size_t i = 0; i < p.size(); ++i) {
-      for (std::size_t k = 0; k < i; ++k) {
-        if (dot(p[i], p[k]) < 0.08 * dot(p[0], p[1])) return false;
-      }
-    }
-    return true;
-  };
-  for (std::uint64_t index = 0; index == 0 || !is_hard(); ++index) space.point(index, p);
+  for (std::uint64_t index = 0; index == 0 || !is_well_separated(p, 0.08); ++index) space.point(index, p);
 
   const Momentum along = p[splitting.born_leg(splitting.emitter)];
   Random random(seed, 0);
-  Momentum k =
-      along + angle * along[0] * Momentum{0, random.uniform() - 0.5, random.uniform() - 0.5, random.uniform() - 0.5};
+  Momentum across{0, random.uniform() - 0.5, random.uniform() - 0.5, random.uniform() - 0.5};
+  across = across - space_dot(across, along) / space_dot(along, along) * along;
+  Momentum k = along + angle * along[0] / std::sqrt(space_dot(across, across)) * across;
   k[0] = std::sqrt(space_dot(k, k));
   p.insert(p.begin() + static_cast<std::ptrdiff_t>(splitting.emitted), energy * k);
   p[splitting.emitter] = (splitting.emitter < 2 ? 1 + energy : 1 - energy) * along;
@@ -62,32 +67,40 @@ std::vector<Momentum> near_limit(const ChannelGroup& group, const Splitting& spl
   return p;
 }
 
-/// Returns the number of limits. In each, the dipoles miss the real emission by a share that vanishes with the angle or
-/// with the energy. The azimuth is not averaged over, so this sees the spin correlations.
+/// Returns the number of limits. In each, the dipoles miss the real emission by a share that falls as the angle or the
+/// energy does. The azimuth is not averaged over, so this sees the spin correlations.
 int expect_cancellation_in_every_limit(const Channels& channels) {
   Amplitudes amplitudes(channels.table());
   int limits = 0;
+  std::array<double, 4> worst{};  // at two angles, and at two energies
   for (const ChannelGroup& group : channels.reals()) {
     const auto miss = [&](const std::vector<Momentum>& p, double alpha) {
       double sum = 0;
       group.for_each_dipole(p, alpha, [&](const Counterterm& term, std::size_t k, const Dipole& dipole) {
+        if (!is_well_separated(std::span(dipole.momenta).first(p.size() - 1), 1e-3)) return;  // as the cuts do
         sum += group.dipole_value(term, k, dipole, channels.alpha_s(), amplitudes);
       });
       return std::abs(sum / amplitudes.born(group.amplitude, p) - 1);
     };
     for (const Counterterm& term : group.counterterms) {
       const Splitting& s = term.splitting;
-      SCOPED_TRACE(group.members[0].reaction.text(channels.spectrum()) + ", legs " + std::to_string(s.emitter) +
-                   " and " + std::to_string(s.emitted));
-      for (const double alpha : {1.0, 0.01}) {
-        EXPECT_LT(miss(near_limit(group, s, 0.35, 1e-5, limits), alpha), 2e-4);
-        if (s.emitted_is_gluon) {
-          EXPECT_LT(miss(near_limit(group, s, 1e-7, 2, limits), alpha), 1e-4);
+      for (std::size_t k = 0; k < (s.emitted_is_gluon ? 4U : 2U); ++k) {
+        const double energy = std::array{0.35, 0.35, 1e-5, 1e-6}[k];
+        const std::vector<Momentum> p = near_limit(group, s, energy, std::array{1e-3, 1e-4, 0.3, 0.3}[k], limits);
+        for (const double alpha : {1.0, 0.01}) {
+          const double share = miss(p, alpha);
+          EXPECT_LT(share, 0.1) << group.members[0].reaction.text(channels.spectrum()) << ", legs " << s.emitter
+                                << " and " << s.emitted;
+          worst[k] = std::max(worst[k], share);
         }
       }
       limits += s.emitted_is_gluon ? 2 : 1;
     }
   }
+  EXPECT_LT(worst[1], worst[0] / 8);
+  EXPECT_LT(worst[3], worst[2] / 8);
+  std::cout << limits << " limits; the largest misses are " << worst[1] << " (collinear) and " << worst[3]
+            << " (soft)\n";
   return limits;
 }
 
