@@ -27,11 +27,11 @@ std::unique_ptr<Channels> channels_of_card(const test::LibraryCard& card, const 
   return channels;
 }
 
-/// Whether no two legs are closer than this share of s.
-bool is_well_separated(std::span<const Momentum> p, double share) {
+/// Whether every product of two momenta is above `least`.
+bool is_well_separated(std::span<const Momentum> p, double least) {
   for (std::size_t i = 0; i < p.size(); ++i) {
     for (std::size_t k = 0; k < i; ++k) {
-      if (dot(p[i], p[k]) < share * dot(p[0], p[1])) return false;
+      if (!(dot(p[i], p[k]) > least)) return false;
     }
   }
   return true;
@@ -46,7 +46,8 @@ std::vector<Momentum> near_limit(const ChannelGroup& group, const Splitting& spl
   legs[0].incoming = legs[1].incoming = true;
   std::vector<Momentum> p(n - 1);
   const FlatPhaseSpace space(legs, 120, seed);
-  for (std::uint64_t index = 0; index == 0 || !is_well_separated(p, 0.08); ++index) space.point(index, p);
+  for (std::uint64_t index = 0; index == 0 || !is_well_separated(p, 0.08 * dot(p[0], p[1])); ++index)
+    space.point(index, p);
 
   const Momentum along = p[splitting.born_leg(splitting.emitter)];
   Random random(seed, 0);
@@ -77,7 +78,8 @@ int expect_cancellation_in_every_limit(const Channels& channels) {
     const auto miss = [&](const std::vector<Momentum>& p, double alpha) {
       double sum = 0;
       group.for_each_dipole(p, alpha, [&](const Counterterm& term, std::size_t k, const Dipole& dipole) {
-        if (!is_well_separated(std::span(dipole.momenta).first(p.size() - 1), 1e-3)) return;  // as the cuts do
+        if (!is_well_separated(std::span(dipole.momenta).first(p.size() - 1), 1e-3 * dot(p[0], p[1])))
+          return;  // as the cuts do
         sum += group.dipole_value(term, k, dipole, channels.alpha_s(), amplitudes);
       });
       return std::abs(sum / amplitudes.born(group.amplitude, p) - 1);
