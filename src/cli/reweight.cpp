@@ -33,7 +33,7 @@ Usage reweight_usage() {
            {{"accuracy", "TARGET", "the relative error above which an event is unstable; by default 1e-7"},
             {"prefix", "NAME", "what the names of the weights start with; by default amplgen"},
             {"allow-truncated", "", "reweight the complete events of a truncated file"},
-            {"checkpoint-every", "SECONDS", "the time between checkpoints; by default 10"},
+            {"checkpoint", "SECONDS", "the time between checkpoints; by default 10"},
             {"jobs,j", "N", "threads; by default one for each processor, or one for each rank under mpirun"},
             {"json", "", "print the summary as JSON"}}}};
 }
@@ -126,7 +126,7 @@ int reweight_on(Workers& workers, const CommandLine& line) {
   plan.settings = fmt::format("{}\n{} {} {} {} {} {}", plan.remark, manifest.source_key, settings.scale.value_or(0),
                               settings.alpha_s.value_or(0), accuracy.value_or(0), pdf ? pdf->description().digest : "",
                               fmt::join(settings.scale_factors, ","));
-  plan.checkpoint_seconds = line.positive_number("checkpoint-every").value_or(10);
+  plan.checkpoint_seconds = line.positive_number("checkpoint").value_or(10);
   plan.allow_truncated = line.has("allow-truncated");
 
   std::optional<ReweightFiles> files;

@@ -161,7 +161,7 @@ TEST(Reweight, AKilledRunContinuesToTheSameBytes) {
   // The run reads a pipe that stays open, so it cannot finish before it is killed.
   const auto kill_a_run = [&] {
     ASSERT_EQ(mkfifo((folder / "pipe").c_str(), 0600), 0);
-    const Program program(reweight_command(folder / "pipe", folder / "out.gz", {"-j2", "--checkpoint-every=1e-9"}));
+    const Program program(reweight_command(folder / "pipe", folder / "out.gz", {"-j2", "--checkpoint=1e-9"}));
     std::ofstream pipe(folder / "pipe");
     pipe << text.substr(0, text.size() - 100) << std::flush;
     for (int i = 0; i < 3000 && !std::filesystem::exists(folder / "out.gz.amplgen-checkpoint"); ++i) {
