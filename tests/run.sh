@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-examples/setup.sh
+examples/setup.sh texlive-latex-base
 examples/venv.sh
 cmake --build build
 ctest --test-dir build --output-on-failure --parallel "$(nproc)" "$@"

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "cli/bench/fma_peak.hpp"
 #include "cli/commands.hpp"
 #include "cli/support/cpu_time.hpp"
 #include "cli/support/library.hpp"
@@ -26,25 +27,46 @@ double mean_seconds_of(const Pass& pass) {
   return seconds / static_cast<double>(passes);
 }
 
-/// Where the time of one more pass goes, and how fast the loop kernels run.
+/// Where the time of one more pass goes.
 template <class Pass>
-std::string time_split(Evaluator& evaluator, std::size_t points, const Pass& pass) {
-  constexpr std::array<const char*, Profile::parts> names{
-      "kinematics", "trees", "numerators", "counterterms", "scalar integrals", "reduction", "error estimate", "rescue"};
+Profile profile_of(Evaluator& evaluator, const Pass& pass) {
   Profile profile;
   Diagnostics::record(evaluator, &profile);
   profile.start();
   pass();
   Diagnostics::record(evaluator, nullptr);
-  const double total = std::accumulate(profile.seconds.begin(), profile.seconds.end(), 0.0);
-  std::string text = "Share of the time:\n";
+  return profile;
+}
+
+/// One column for single calls and one for the batch call. `microseconds` are their CPU times a point.
+std::string time_split(const Evaluator& evaluator, const std::array<Profile, 2>& profiles,
+                       const std::array<double, 2>& microseconds) {
+  constexpr std::array<const char*, Profile::parts> names{
+      "kinematics", "trees", "numerators", "counterterms", "scalar integrals", "reduction", "error estimate", "rescue"};
+  std::string text = fmt::format("{:36}{:>12}{:>12}\n", "", "single", "batch");
+  const auto add_row = [&](std::string_view name, const auto& value) {
+    text += fmt::format("{:36}{:12.2f}{:12.2f}\n", name, value(0), value(1));
+  };
+  const auto share = [&](int way, std::size_t part) {
+    const auto& seconds = profiles[way].seconds;
+    return seconds[part] / std::accumulate(seconds.begin(), seconds.end(), 0.0);
+  };
+  add_row("CPU time a point (us)", [&](int way) { return microseconds[way]; });
   for (std::size_t part = 0; part < names.size(); ++part) {
-    text += fmt::format("  {:<17}{:6.1f}%\n", names[part], 100 * profile.seconds[part] / total);
+    add_row(fmt::format("  {} (%)", names[part]), [&](int way) { return 100 * share(way, part); });
   }
-  const double operations = Diagnostics::numerator_operations(evaluator);
-  if (operations == 0) return text;
-  return text + fmt::format("Numerators: {:.3g} operations a point, at {:.1f} GFlop/s\n", operations,
-                            1e-9 * operations * static_cast<double>(points) / profile.seconds[Profile::numerators]);
+  const auto operations = [&](int way) { return Diagnostics::numerator_operations(evaluator, way == 1); };
+  if (operations(0) == 0) return text;
+  const auto rate = [&](int way) {
+    return 1e-3 * operations(way) / (microseconds[way] * share(way, Profile::numerators));
+  };
+  add_row("Numerators: million operations", [&](int way) { return 1e-6 * operations(way); });
+  add_row("  GFlop/s", rate);
+  if (const std::optional<double> peak = fma_peak()) {
+    add_row(fmt::format("  of the FMA peak, {:.0f} GFlop/s (%)", *peak),
+            [&](int way) { return 100 * rate(way) / *peak; });
+  }
+  return text;
 }
 
 }  // namespace
@@ -76,10 +98,12 @@ int run_bench(const Arguments& arguments) {
   };
   evaluate_one(0);  // brings the code and its tables into memory
   const double to_microseconds = 1e6 / static_cast<double>(scales.size());
-  const double single = to_microseconds * mean_seconds_of([&] {
-                          for (std::size_t i = 0; i < scales.size(); ++i) evaluate_one(i);
-                        });
-  const double batch = to_microseconds * mean_seconds_of([&] { evaluator.evaluate(momenta, scales, results); });
+  const auto single_calls = [&] {
+    for (std::size_t i = 0; i < scales.size(); ++i) evaluate_one(i);
+  };
+  const auto batch_call = [&] { evaluator.evaluate(momenta, scales, results); };
+  const double single = to_microseconds * mean_seconds_of(single_calls);
+  const double batch = to_microseconds * mean_seconds_of(batch_call);
 
   const auto invalid = std::ranges::count(results, Status::invalid, &Result::status);
   if (invalid == std::ssize(results)) throw InputError("every point is invalid, so there is nothing to time");
@@ -87,9 +111,9 @@ int run_bench(const Arguments& arguments) {
   if (line->has("json")) {
     print(fmt::format("{{\"single_us\": {:.6g}, \"batch_us\": {:.6g}}}\n", single, batch));
   } else {
-    print(fmt::format("{}, {} points\n  single calls {:12.2f} us a point\n  batch call   {:12.2f} us a point\n",
-                      evaluator.process(), scales.size(), single, batch));
-    print(time_split(evaluator, scales.size(), [&] { evaluator.evaluate(momenta, scales, results); }));
+    print(fmt::format("{}, {} points\n", evaluator.process(), scales.size()));
+    print(time_split(evaluator, {profile_of(evaluator, single_calls), profile_of(evaluator, batch_call)},
+                     {single, batch}));
   }
   return 0;
 }

@@ -27,8 +27,9 @@ struct Diagnostics {
   /// Books the time of later evaluations in `profile`, which the caller starts. Null ends it.
   static void record(Evaluator& evaluator, Profile* profile);
 
-  /// The floating-point operations that the loop kernels need for a point, without those in idle lanes.
-  static double numerator_operations(const Evaluator& evaluator);
+  /// The floating-point operations that the loop kernels need for a point, without those in idle lanes. Where a
+  /// last step computes only the diagonal, it counts as one column, which is a little too low.
+  static double numerator_operations(const Evaluator& evaluator, bool in_batch);
 };
 
 }  // namespace amplgen

@@ -43,6 +43,8 @@ class Engine {
   /// measured against.
   Result evaluate(const LegChoices& choices, double mu, double least_scale);
 
+  [[nodiscard]] bool has_lanes() const { return lanes_ != nullptr; }
+
   /// How many of so many waiting points `evaluate_in_lanes` should take; 1 if they are better evaluated one by one.
   [[nodiscard]] std::size_t share_of(std::size_t waiting) const {
     return lanes_ && loops_ && !setup_.drops_diagrams ? lanes_->share_of(waiting) : 1;

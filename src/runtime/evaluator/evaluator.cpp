@@ -3,26 +3,13 @@
 #include <fmt/format.h>
 
 #include <atomic>
-#include <limits>
 #include <stdexcept>
 #include <thread>
 
-#include "amplgen/internal/monomials.hpp"
-#include "runtime/colour/partial_amplitudes.hpp"
-#include "runtime/evaluator/diagnostics.hpp"
-#include "runtime/evaluator/engine.hpp"
+#include "runtime/evaluator/state.hpp"
 
 namespace amplgen {
 namespace {
-
-constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
-constexpr Result invalid_result{no_value, no_value, no_value, no_value, no_value, Status::invalid};
-
-bool is_usable_scale(double mu) { return mu > 1e-100 && mu < 1e100; }
-
-void require_size(const char* what, std::size_t given, std::size_t needed) {
-  if (given != needed) throw std::invalid_argument(fmt::format("got {} {}, but {} are needed", given, what, needed));
-}
 
 void require_settable(const abi1::Parameter& parameter, double old_value, double value) {
   const auto refuse = [&](std::string_view cause) {
@@ -60,124 +47,6 @@ PartialAmplitudes partial_amplitudes_of(const Setup& setup, ColourDecomposition 
 }
 
 }  // namespace
-
-struct Evaluator::State {
-  explicit State(Setup initial)
-      : setup(std::move(initial)), in_double(setup), in_double_double(setup), in_quad_double(setup) {
-    follow_inputs();
-  }
-
-  void follow_inputs() {
-    in_double.values();
-    const bool mirror_real = in_double.is_mirror_real();
-    in_double.reserve(mirror_real);
-    in_double_double.reserve(mirror_real);
-    in_quad_double.reserve(mirror_real);
-  }
-
-  /// For the calls that work in double precision only.
-  bool set_born_point(std::span<const Momentum> momenta, bool keep_frame) {
-    require_size("momenta", momenta.size(), setup.legs.size());
-    return in_double.set_point(momenta, keep_frame || setup.keep_frame);
-  }
-
-  CorrelatedBorn<double> born(const LegChoices& choices, bool with_correlations) {
-    if (setup.library->order == abi1::Library::loop_induced) return {};
-    return in_double.born(choices, with_correlations);
-  }
-
-  /// Climbs through the precisions until one meets the target.
-  Result evaluate(std::span<const Momentum> momenta, double mu, const LegChoices& choices, bool keep_frame,
-                  double least_scale) {
-    require_size("momenta", momenta.size(), setup.legs.size());
-    const Call call{momenta, mu, choices, keep_frame, least_scale};
-    Result result = invalid_result;
-    if (is_usable_scale(mu) && (precision == Precision::high || !settles(in_double, call, result)))
-      rescue(call, result);
-    return result;
-  }
-
-  /// Evaluates the points from `first` up to `end`, in the SIMD lanes where that pays.
-  void evaluate(const PointAt& point, std::size_t first, std::size_t end, std::span<const double> mu,
-                std::span<Result> results) {
-    for (std::size_t count = 0; first < end; first += count) {
-      count = precision == Precision::high ? 1 : in_double.share_of(end - first);
-      if (count == 1) {
-        results[first] = evaluate(point(first), mu[first], setup.choices, setup.keep_frame, 0);
-        continue;
-      }
-      if (setup.profile != nullptr) setup.profile->rescuing = false;
-      std::array<std::size_t, most_lanes> numbers{};
-      std::array<double, most_lanes> scales{};
-      std::size_t lanes = 0;
-      for (std::size_t i = first; i < first + count; ++i) {
-        results[i] = invalid_result;
-        if (!is_usable_scale(mu[i]) || !in_double.set_point(point(i), setup.keep_frame)) continue;
-        in_double.keep_point(lanes);
-        numbers[lanes] = i;
-        scales[lanes++] = mu[i];
-      }
-      std::array<Result, most_lanes> found;
-      if (lanes > 0) in_double.evaluate_in_lanes(std::span(scales).first(lanes), found);
-      for (std::size_t lane = 0; lane < lanes; ++lane) {
-        Result& result = results[numbers[lane]] = found[lane];
-        if (meets_target(result, Status::ok)) continue;
-        rescue({point(numbers[lane]), scales[lane], setup.choices, setup.keep_frame, 0}, result);
-      }
-    }
-  }
-
-  struct Call {
-    std::span<const Momentum> momenta;
-    double mu;
-    const LegChoices& choices;
-    bool keep_frame;
-    double least_scale;
-  };
-
-  bool meets_target(Result& result, Status if_so) const {
-    result.status = result.accuracy > target ? Status::unstable : if_so;
-    return result.status != Status::unstable;
-  }
-
-  /// Replaces `result`, which is invalid before the first attempt. Returns whether no higher precision is called for.
-  template <class Real>
-  bool settles(Engine<Real>& engine, const Call& call, Result& result) {
-    const bool first = result.status == Status::invalid;
-    if (setup.profile != nullptr) setup.profile->rescuing = !first;
-    if (!engine.set_point(call.momenta, call.keep_frame)) return true;
-    result = engine.evaluate(call.choices, call.mu, call.least_scale);
-    book(setup.profile, Profile::estimate);
-    return meets_target(result, first ? Status::ok : Status::rescued);
-  }
-
-  void rescue(const Call& call, Result& result) {
-    if (precision != Precision::double_only && !settles(in_double_double, call, result)) {
-      settles(in_quad_double, call, result);
-    }
-  }
-
-  /// Brings a worker's settings up to date with these.
-  void instruct(State& worker) const {
-    worker.precision = precision;
-    worker.target = target;
-    worker.setup.choices = setup.choices;
-    worker.setup.keep_frame = setup.keep_frame;
-    if (worker.setup.inputs == setup.inputs) return;
-    worker.setup.inputs = setup.inputs;
-    ++worker.setup.inputs_version;
-    worker.follow_inputs();
-  }
-
-  Setup setup;
-  Precision precision = Precision::automatic;
-  double target = 1e-7;
-  std::vector<std::unique_ptr<State>> workers;              ///< for the threads of a batch, beside the caller's
-  std::array<std::optional<PartialAmplitudes>, 2> partial;  ///< for each basis, once it is asked for
-  Engine<double> in_double;
-  Engine<dd_real> in_double_double;
-  Engine<qd_real> in_quad_double;
-};
 
 Evaluator::Evaluator(const abi1::Library& library, std::size_t channel)
     : state_(std::make_unique<State>(Setup(library, channel))) {}
@@ -417,43 +286,6 @@ std::vector<ColourVector> Evaluator::colour_vectors(ColourDecomposition basis) c
 
 std::vector<double> Evaluator::colour_matrix(ColourDecomposition basis) const {
   return partial_amplitudes_of(state_->setup, basis).matrix();
-}
-
-void Diagnostics::shift_gauge(Evaluator& evaluator, std::size_t leg, double shift) {
-  Setup& setup = evaluator.state_->setup;
-  setup.choices[setup.legs.at(leg).plan_leg].gauge_shift = shift;
-}
-
-void Diagnostics::keep_frame(Evaluator& evaluator, bool keep) { evaluator.state_->setup.keep_frame = keep; }
-
-void Diagnostics::omit_renormalisation(Evaluator& evaluator) { evaluator.state_->setup.renormalised = false; }
-
-void Diagnostics::limit_instruction_set(Evaluator& evaluator, InstructionSet widest) {
-  Setup setup = evaluator.state_->setup;
-  setup.instruction_set = std::min(widest, widest_instruction_set());
-  auto state = std::make_unique<Evaluator::State>(setup);
-  evaluator.state_->instruct(*state);
-  evaluator.state_ = std::move(state);
-}
-
-void Diagnostics::record(Evaluator& evaluator, Profile* profile) { evaluator.state_->setup.profile = profile; }
-
-double Diagnostics::numerator_operations(const Evaluator& evaluator) {
-  const abi1::Library& library = *evaluator.state_->setup.library;
-  const abi1::Plan& plan = *evaluator.state_->setup.plan;
-  double total = 0;
-  abi1::Index next = 0;
-  for (const abi1::Trace& trace : plan.traces) {
-    for (; next < trace.end; ++next) {
-      const abi1::Step& step = plan.steps[next];
-      const abi1::Junction& junction = plan.junctions[step.junction];
-      total += 1.0 * library.step_operations[junction.kernel] * trace.dimension * monomial_count(step.rank_in) *
-               junction.helicities * step.remaining_helicities;
-    }
-  }
-  if (library.order != abi1::Library::loop_induced) return total;
-  for (const abi1::Leg& leg : plan.legs) total *= leg.states;
-  return total * plan.basis_size;
 }
 
 }  // namespace amplgen

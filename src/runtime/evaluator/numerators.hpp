@@ -24,6 +24,22 @@ inline std::size_t coefficient_count(const abi1::Plan& plan) {
   return count;
 }
 
+inline std::span<const abi1::RowEntry> row_of(const abi1::Plan& plan, const abi1::ColourSum& sum) {
+  return plan.row_entries.subspan(plan.rows[sum.row], plan.rows[sum.row + 1] - plan.rows[sum.row]);
+}
+
+inline std::span<const abi1::Step> steps_of(const abi1::Plan& plan, abi1::Index trace) {
+  return plan.steps.first(plan.traces[trace].end).subspan(trace == 0 ? 0 : plan.traces[trace - 1].end);
+}
+
+/// Whether any diagram of a trace has a part along this vector of the colour basis.
+inline bool reaches(const abi1::Plan& plan, abi1::Index trace, abi1::Index basis) {
+  return std::ranges::any_of(steps_of(plan, trace), [&](const abi1::Step& step) {
+    return step.colour_sum != abi1::none &&
+           std::ranges::count(row_of(plan, plan.colour_sums[step.colour_sum]), basis, &abi1::RowEntry::basis) > 0;
+  });
+}
+
 /// A loop amplitude, with the variance of its rounding error as in TensorEntry.
 template <class Real>
 struct LoopAmplitude {
@@ -98,7 +114,7 @@ class Numerators {
     const Complex<Real> zero(0.0);
     LoopAmplitude<Real> sum{{zero, zero, rational.by_mass[0]}, rational.rational_size * rational.rational_size};
     for (abi1::Index number = 0; number < plan_.traces.size(); ++number) {
-      if (plan_.traces[number].sector != sector || !reaches(number, basis)) continue;
+      if (plan_.traces[number].sector != sector || !reaches(plan_, number, basis)) continue;
       const TensorEntry<Shared<Real>>* entry = &tensors[first_coefficient_[plan_.traces[number].loop]];
       for (const Complex<Real>& term : traced(number)) {
         sum.value += {term * spread<Real>(entry->value.double_pole), term * spread<Real>(entry->value.single_pole),
@@ -111,29 +127,13 @@ class Numerators {
   }
 
  private:
-  [[nodiscard]] std::span<const abi1::RowEntry> row_of(const abi1::ColourSum& sum) const {
-    return plan_.row_entries.subspan(plan_.rows[sum.row], plan_.rows[sum.row + 1] - plan_.rows[sum.row]);
-  }
-
-  [[nodiscard]] std::span<const abi1::Step> steps_of(abi1::Index trace) const {
-    return plan_.steps.first(plan_.traces[trace].end).subspan(trace == 0 ? 0 : plan_.traces[trace - 1].end);
-  }
-
-  /// Whether any diagram of a trace has a part along this vector of the colour basis.
-  [[nodiscard]] bool reaches(abi1::Index trace, abi1::Index basis) const {
-    return std::ranges::any_of(steps_of(trace), [&](const abi1::Step& step) {
-      return step.colour_sum != abi1::none &&
-             std::ranges::count(row_of(plan_.colour_sums[step.colour_sum]), basis, &abi1::RowEntry::basis) > 0;
-    });
-  }
-
   void sum_colours() {
     const std::size_t helicities = trees_.helicities();
     Complex<Real>* sum = colour_sums_.data();
     for (const abi1::ColourSum& colour_sum : plan_.colour_sums) {
       const Complex<Real>* amplitudes = trees_.amplitudes(colour_sum.sector, 0).data();
       std::fill_n(sum, helicities, Complex<Real>(0.0));
-      for (const abi1::RowEntry& entry : row_of(colour_sum)) {
+      for (const abi1::RowEntry& entry : row_of(plan_, colour_sum)) {
         const Real weight = values_.rational(entry.rational);
         const Complex<Real>* amplitude = amplitudes + entry.basis * helicities;
         for (std::size_t h = 0; h < helicities; ++h) sum[h] += amplitude[h] * weight;
@@ -159,7 +159,7 @@ class Numerators {
   std::span<const Complex<Real>> traced(abi1::Index number) {
     const abi1::Trace& trace = plan_.traces[number];
     const auto take_steps = [&] {
-      for (const abi1::Step& step : steps_of(number)) take_step(step);
+      for (const abi1::Step& step : steps_of(plan_, number)) take_step(step);
     };
     open_loops_.trace(number, trace, take_steps, traced_.data());
     for (abi1::Index degree = 1; trace.reflected != 0 && degree <= trace.rank; degree += 2) {

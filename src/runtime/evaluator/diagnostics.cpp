@@ -1,0 +1,49 @@
+#include "runtime/evaluator/diagnostics.hpp"
+
+#include "runtime/evaluator/state.hpp"
+
+namespace amplgen {
+
+void Diagnostics::shift_gauge(Evaluator& evaluator, std::size_t leg, double shift) {
+  Setup& setup = evaluator.state_->setup;
+  setup.choices[setup.legs.at(leg).plan_leg].gauge_shift = shift;
+}
+
+void Diagnostics::keep_frame(Evaluator& evaluator, bool keep) { evaluator.state_->setup.keep_frame = keep; }
+
+void Diagnostics::omit_renormalisation(Evaluator& evaluator) { evaluator.state_->setup.renormalised = false; }
+
+void Diagnostics::limit_instruction_set(Evaluator& evaluator, InstructionSet widest) {
+  Setup setup = evaluator.state_->setup;
+  setup.instruction_set = std::min(widest, widest_instruction_set());
+  auto state = std::make_unique<Evaluator::State>(setup);
+  evaluator.state_->instruct(*state);
+  evaluator.state_ = std::move(state);
+}
+
+void Diagnostics::record(Evaluator& evaluator, Profile* profile) { evaluator.state_->setup.profile = profile; }
+
+double Diagnostics::numerator_operations(const Evaluator& evaluator, bool in_batch) {
+  const abi1::Library& library = *evaluator.state_->setup.library;
+  const abi1::Plan& plan = *evaluator.state_->setup.plan;
+  const bool loop_induced = library.order == abi1::Library::loop_induced;
+  const bool in_lanes = evaluator.state_->in_double.has_lanes() && (in_batch || loop_induced);
+  double total = 0;
+  for (abi1::Index trace = 0; trace < plan.traces.size(); ++trace) {
+    double once = 0;
+    for (const abi1::Step& step : steps_of(plan, trace)) {
+      const abi1::Junction& junction = plan.junctions[step.junction];
+      const double columns = in_lanes && step.level == 0 ? 1 : plan.traces[trace].dimension;
+      once += columns * library.step_operations[junction.kernel] * monomial_count(step.rank_in) * junction.helicities *
+              step.remaining_helicities;
+    }
+    if (!loop_induced) total += once;
+    for (abi1::Index basis = 0; loop_induced && basis < plan.basis_size; ++basis) {
+      if (reaches(plan, trace, basis)) total += once;
+    }
+  }
+  for (const abi1::Leg& leg : plan.legs) total *= loop_induced ? leg.states : 1;
+  return total;
+}
+
+}  // namespace amplgen
