@@ -22,33 +22,55 @@ TEST(CheckDiagrams, RefusesTheCardOfAnotherLibrary) {
   EXPECT_THAT(outcome.err, HasSubstr("regenerate it"));
 }
 
-/// The top-quark loop, diagram 3, is the only one with a mass. One step that starts it gets another coupling.
+/// A generated directory whose tables a test edits. It is compiled without optimisation, which is quicker.
+class DirectoryWithFault {
+ public:
+  explicit DirectoryWithFault(const std::string& card) {
+    output_of({amplgen_program, save(folder_ / "faulty.card", card), "-o", folder_ / "out", "--no-compile"});
+    tables_ = text_of(folder_ / "out/src/amplitude_0.cpp");
+    compile("-c src/kernels_*.cpp src/library.cpp");
+  }
+
+  /// Lowers the number that is the second group of the first match in a table.
+  Outcome check_with_fault(const std::string& table, const std::string& pattern) {
+    const std::size_t start = tables_.find(table + "[] = {");
+    const std::string rest = tables_.substr(start);
+    std::smatch entry;
+    if (!std::regex_search(rest, entry, std::regex(pattern))) throw std::runtime_error("no entry in " + table);
+    save(folder_ / "out/src/amplitude_0.cpp", tables_.substr(0, start) + entry.prefix().str() + entry.str(1) +
+                                                  std::to_string(std::stoi(entry[2]) - 1) + entry.str(3) +
+                                                  entry.suffix().str());
+    compile(R"(-shared src/amplitude_0.cpp ./*.o -L"$2/lib" -lamplgen -lqd -o lib/libfaulty.so)");
+    return run_amplgen({"check", folder_ / "out", "--diagrams", "--json", "--points", "1"});
+  }
+
+ private:
+  void compile(const std::string& arguments) {
+    output_of({"sh", "-c", R"(cd "$1" && mkdir -p lib && c++ -std=c++20 -fPIC -Iinclude -I"$2/include" )" + arguments,
+               "sh", folder_ / "out", AMPLGEN_BINARY_DIR});
+  }
+
+  Scratch folder_;
+  std::string tables_;
+};
+
 TEST(CheckDiagrams, NamesAFaultPlantedInTheSource) {
-  const Scratch folder;
-  const std::string directory = folder / "faulty";
-  output_of(
-      {amplgen_program, save(folder / "faulty.card", "process = u u~ > d d~\n"), "-o", directory, "--no-compile"});
-  std::string source = text_of(directory + "/src/amplitude_0.cpp");
-  std::smatch step;
-  const std::string steps = source.substr(source.find("Step steps[]"));
-  ASSERT_TRUE(std::regex_search(steps, step, std::regex(R"((\{\d+, \d+, )(\d+)((, \d+){7}, 1\}))")));
-  source.replace(source.find(step.str()), step.length(),
-                 step.str(1) + std::to_string(std::stoi(step[2]) - 1) + step.str(3));
-  save(directory + "/src/amplitude_0.cpp", source);
+  DirectoryWithFault directory("process = u u~ > u u~\n");
 
-  std::filesystem::create_directory(directory + "/lib");
-  output_of(
-      {"sh", "-c",
-       R"(cd "$1" && c++ -std=c++20 -shared -fPIC -Iinclude -I"$2/include" src/*.cpp -L"$2/lib" -lamplgen -lqd -o lib/libfaulty.so)",
-       "sh", directory, AMPLGEN_BINARY_DIR});
-
-  const Outcome outcome = run_amplgen({"check", directory, "--diagrams", "--json"});
-  EXPECT_EQ(outcome.status, 1);
-  EXPECT_THAT(outcome.err, HasSubstr("u u~ > d d~: the routes differ by more than 1e-09 in diagram 3\n"));
-  const auto report = nlohmann::json::parse(outcome.out);
+  // A step that starts a loop of the top quark, the only one with a mass, gets another coupling. Those loops
+  // are the diagrams 4 and 8, and the first such step is in the t channel.
+  const Outcome in_loop = directory.check_with_fault("steps", R"((\{\d+, \d+, )(\d+)((?:, \d+){7}, 1\}))");
+  EXPECT_EQ(in_loop.status, 1);
+  EXPECT_THAT(in_loop.err, HasSubstr("u u~ > u u~: the routes differ by more than 1e-09 in diagram 8\n"));
+  const auto report = nlohmann::json::parse(in_loop.out);
   EXPECT_EQ(report["passed"], false);
-  ASSERT_EQ(report["checks"].size(), 12);
-  for (const auto& check : report["checks"]) EXPECT_EQ(check["passed"], check.value("number", 0) != 3) << check;
+  ASSERT_EQ(report["checks"].size(), 2 + 20 + 1);
+  for (const auto& check : report["checks"]) EXPECT_EQ(check["passed"], check.value("number", 0) != 8) << check;
+
+  // A fault in a tree shows in all that interferes with the Born.
+  const Outcome in_tree = directory.check_with_fault("born_terms", R"((\{\d+, )(\d+)(, \d+, \d+\}))");
+  EXPECT_EQ(in_tree.status, 1);
+  EXPECT_THAT(in_tree.err, testing::ContainsRegex("the square or the sign is wrong in diagram [12],"));
 }
 
 /// With the mass on shell, a self-energy has the pole -C_F / eps, in units of alpha_s / (2 pi) times its own tree's

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <set>
 
 #include "cli/check/two_routes.hpp"
 #include "cli/support/library.hpp"
@@ -15,8 +16,6 @@
 
 namespace amplgen::cli {
 namespace {
-
-constexpr double route_tolerance = 1e-9;
 
 /// The card of --card, or else the directory's copy.
 Request request_of_directory(const CommandLine& line) {
@@ -108,13 +107,20 @@ std::string comparison_as_json(const std::string& process, const RouteComparison
 }
 
 void name_differing_diagrams(const std::string& process, const RouteComparison& comparison) {
-  std::set<int> numbers;
+  std::set<int> differing;
+  std::set<int> causes;
   for (const DiagramComparison& diagram : comparison.diagrams) {
-    if (diagram_differs(diagram)) numbers.insert(diagram.number);
+    if (diagram_differs(diagram)) differing.insert(diagram.number);
+    if (diagram.spoils_others) causes.insert(diagram.number);
   }
-  if (numbers.empty()) return;
-  tell(fmt::format("{}: the routes differ by more than {} in diagram{} {}", process, route_tolerance,
-                   numbers.size() > 1 ? "s" : "", diagram_numbers_text(numbers)));
+  const auto named = [](const std::set<int>& numbers) {
+    return (numbers.size() > 1 ? "diagrams " : "diagram ") + diagram_numbers_text(numbers);
+  };
+  if (differing.empty()) return;
+  tell(fmt::format("{}: the routes differ by more than {} in {}", process, route_tolerance, named(differing)));
+  if (causes.empty() || causes == differing) return;
+  tell(fmt::format("{}: the square or the sign is wrong in {}, which all the others interfere with", process,
+                   named(causes)));
 }
 
 }  // namespace

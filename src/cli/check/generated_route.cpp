@@ -50,6 +50,9 @@ GeneratedRoute::Values GeneratedRoute::tree(const DiagramMask& mask) const {
   masked.keep_tree(mask);
   Values values;
   for (const Result& result : results(masked.library(), 0, false)) values.push_back({0, 0, result.born});
+  masked.square_tree();
+  const std::vector<Result> squares = results(masked.library(), 0, false);
+  for (std::size_t point = 0; point < values.size(); ++point) values[point].squared = squares[point].born;
   return values;
 }
 

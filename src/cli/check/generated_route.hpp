@@ -10,7 +10,8 @@
 
 namespace amplgen::cli {
 
-/// Evaluates in high precision. Each call gives one value for each point.
+/// Evaluates in high precision. Each call gives one value for each point. `squared` is set only for a diagram that is
+/// part of the other factor: a tree, or a loop of a loop-induced process.
 class GeneratedRoute {
  public:
   using Values = std::vector<literal::Interference>;

@@ -88,6 +88,12 @@ void MaskedLibrary::keep_tree(const DiagramMask& mask) {
   library_.order = abi1::Library::lo;
 }
 
+void MaskedLibrary::square_tree() {
+  tables_.born_products.clear();
+  for (Index sector = whole_.sectors; sector < plan_.sectors; ++sector)
+    tables_.born_products.push_back({sector, sector});
+}
+
 void MaskedLibrary::add_loop(const DiagramMask& mask) {
   add_masked_currents(mask);
   auto seed = mask.seeds.begin();

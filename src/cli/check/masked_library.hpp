@@ -19,6 +19,8 @@ class MaskedLibrary {
 
   /// Makes it a library of `order = lo` whose Born is the interference of this tree with the whole Born.
   void keep_tree(const DiagramMask& mask);
+  /// After `keep_tree`, makes the Born the square of that tree alone.
+  void square_tree();
   /// Adds the loop and its rational terms. There can be only one mask, of a tree or of a loop.
   void add_loop(const DiagramMask& mask);
   void add_all_loops();

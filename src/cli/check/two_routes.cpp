@@ -30,6 +30,14 @@ double series_deviation(const Interference& found, const Interference& expected,
   return largest;
 }
 
+bool has_wrong_square_or_sign(const Interference& found, const Interference& expected, double scale) {
+  const auto agree = [](double a, double b, double size) { return scaled_difference(a, b, size) <= route_tolerance; };
+  const double size = std::max(scale, expected.squared);
+  const double with_others = expected.finite - expected.squared;
+  return !agree(found.squared, expected.squared, size) ||
+         (!agree(found.finite, expected.finite, size) && agree(found.finite - found.squared, -with_others, size));
+}
+
 /// The sum of some diagrams at one point.
 struct DiagramSum {
   Interference value;
@@ -75,6 +83,8 @@ RouteComparison compare_routes(const abi1::Library& library, std::size_t channel
     const std::size_t kind = diagram.is_loop() ? 1 : 0;
     const GeneratedRoute::Values found =
         diagram.is_loop() ? route.loop(mask_of[number - 1]) : route.tree(mask_of[number - 1]);
+    const bool in_other_factor = !diagram.is_loop() || request.order == Request::Order::loop_induced;
+    bool spoils_others = false;
     DiagramComparison worst;
     for (std::size_t point = 0; point < points; ++point) {
       sums[point][kind].add(found[point]);
@@ -82,9 +92,11 @@ RouteComparison compare_routes(const abi1::Library& library, std::size_t channel
       const double scale =
           std::max(largest_term(wanted), smallest_share * largest_term(literal_sums[point][kind].value));
       const double deviation = series_deviation(found[point], wanted, scale);
+      spoils_others = spoils_others || (in_other_factor && has_wrong_square_or_sign(found[point], wanted, scale));
       if (deviation >= worst.deviation)
         worst = {number, pictures::topology_name(diagram), deviation, found[point], wanted};
     }
+    worst.spoils_others = spoils_others && worst.deviation > route_tolerance;
     comparison.diagrams.push_back(worst);
   }
 

@@ -11,6 +11,8 @@
 
 namespace amplgen::cli {
 
+inline constexpr double route_tolerance = 1e-9;
+
 struct DiagramComparison {
   int number = 0;
   std::string topology;
@@ -20,6 +22,9 @@ struct DiagramComparison {
   /// At the point with that deviation.
   literal::Interference generated;
   literal::Interference literal;
+  /// Whether it is part of the factor that all diagrams interfere with, and has a wrong square or sign. Then the others
+  /// differ too, without any fault of their own.
+  bool spoils_others = false;
 };
 
 struct RouteComparison {
