@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "cli/support/report_file.hpp"
-#include "generator/build/quoting.hpp"
+#include "text/markup.hpp"
 
 namespace amplgen::cli {
 namespace {
@@ -19,7 +19,7 @@ constexpr double panel_top = 70;
 constexpr int smallest_decade = -17;
 
 std::string svg_label(double x, double y, const std::string& text, const std::string& style) {
-  return fmt::format("<text x='{:.1f}' y='{:.1f}' {}>{}</text>\n", x, y, style, xml_text(text));
+  return fmt::format("<text x='{:.1f}' y='{:.1f}' {}>{}</text>\n", x, y, style, markup_text(text));
 }
 
 std::string svg_line(double x1, double y1, double x2, double y2, const std::string& style) {

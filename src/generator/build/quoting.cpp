@@ -50,15 +50,6 @@ std::string pkg_config_word(std::string_view text) {
   return word;
 }
 
-std::string xml_text(std::string_view text) {
-  std::string escaped;
-  for (const char c : text) {
-    const bool is_markup = std::string_view("<>&'\"").find(c) != std::string_view::npos;
-    escaped += is_markup ? "&#" + std::to_string(int{c}) + ";" : std::string(1, c);
-  }
-  return escaped;
-}
-
 std::vector<std::string> run_path_flags(const std::string& folder) {
   if (folder.find(',') == std::string::npos) return {"-Wl,-rpath," + folder};
   return {"-Xlinker", "-rpath", "-Xlinker", folder};

@@ -22,9 +22,6 @@ std::string cmake_argument(std::string_view text);
 /// A part of a flag in a pkg-config file. That format cannot hold a line break, so this throws InputError for one.
 std::string pkg_config_word(std::string_view text);
 
-/// Text for an element or a quoted attribute of XML or HTML.
-std::string xml_text(std::string_view text);
-
 /// The compiler flags that put `folder` on a program's search path for libraries.
 std::vector<std::string> run_path_flags(const std::string& folder);
 

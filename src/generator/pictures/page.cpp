@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "generator/build/quoting.hpp"
 #include "generator/pictures/names.hpp"
 #include "generator/pictures/svg.hpp"
+#include "text/markup.hpp"
 
 namespace amplgen::pictures {
 namespace {
@@ -125,7 +125,7 @@ std::string figure_element(const Diagram& diagram, const Picture& picture, bool 
       "<figure id='d{0}'{1} style='min-height: {2:.0f}px' data-words='{3}'>"
       "<figcaption><b>{0}</b>{4}</figcaption><noscript>{5}</noscript></figure>\n",
       diagram.number, dropped ? " class='dropped'" : "", 2 * picture.bounds.half_height + 2,
-      xml_text(fmt::format("{}", fmt::join(filter_words(diagram, dropped, model), " "))), xml_text(remark),
+      markup_text(fmt::format("{}", fmt::join(filter_words(diagram, dropped, model), " "))), markup_text(remark),
       svg_element(picture));
 }
 
@@ -161,7 +161,7 @@ std::string diagram_page(const std::vector<Diagram>& diagrams, const std::set<in
       "<p><code id='numbers' title='The numbers shown, as a card takes them'></code></p>\n</header>\n"
       "<svg width='0' height='0' style='position: absolute'>{6}</svg>\n<main>\n{7}</main>\n"
       "<script>{8}</script>\n</body>\n</html>\n",
-      comment, xml_text(process.text), page_style, diagrams.size() - loops, loops, filter_help, svg_shapes(pictures),
+      comment, markup_text(process.text), page_style, diagrams.size() - loops, loops, filter_help, svg_shapes(pictures),
       sections, page_script);
 }
 

@@ -7,7 +7,7 @@
 #include <map>
 #include <numbers>
 
-#include "generator/build/quoting.hpp"
+#include "text/markup.hpp"
 
 namespace amplgen::pictures {
 namespace {
@@ -58,11 +58,11 @@ std::string shape_use(const std::string& shape, Spot at, Spot direction, double 
 }
 
 std::string label_element(const Label& label) {
-  std::string text = xml_text(label.text);
+  std::string text = markup_text(label.text);
   if (label.barred) text = "<tspan text-decoration='overline'>" + text + "</tspan>";
   if (!label.subscript.empty()) {
     text += fmt::format("<tspan dy='4' font-size='{}' font-style='normal'>{}</tspan>", subscript_size,
-                        xml_text(label.subscript));
+                        markup_text(label.subscript));
   }
   constexpr std::array colours{"", " fill='#0b5cad'", " fill='#b3261e'"};
   return fmt::format("<text x='{:.1f}' y='{:.1f}'{}>{}</text>", label.box.centre.real(),
@@ -111,7 +111,7 @@ std::string svg_file(const Picture& picture, const std::string& title, const std
       "<?xml version='1.0' encoding='UTF-8'?>\n<!-- {} -->\n"
       "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' color='black' {}>\n"
       "<title>{}</title>\n{}\n<rect x='{:.0f}' y='{:.0f}' width='100%' height='100%' fill='white'/>\n{}\n</svg>\n",
-      comment, frame_attributes(bounds), xml_text(title), svg_shapes({picture}),
+      comment, frame_attributes(bounds), markup_text(title), svg_shapes({picture}),
       bounds.centre.real() - bounds.half_width, bounds.centre.imag() - bounds.half_height, drawing(picture));
 }
 

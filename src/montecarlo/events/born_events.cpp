@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "montecarlo/histograms/markup.hpp"
+#include "text/markup.hpp"
 #include "text/words.hpp"
 
 namespace amplgen {

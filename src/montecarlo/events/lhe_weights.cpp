@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "montecarlo/histograms/markup.hpp"
+#include "text/markup.hpp"
 
 namespace amplgen {
 namespace {

@@ -6,7 +6,7 @@
 #include <cctype>
 #include <cmath>
 
-#include "montecarlo/histograms/markup.hpp"
+#include "text/markup.hpp"
 
 namespace amplgen {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "montecarlo/histograms/axis.hpp"
 #include "montecarlo/histograms/formats.hpp"
-#include "montecarlo/histograms/markup.hpp"
+#include "text/markup.hpp"
 
 namespace amplgen {
 namespace {
