@@ -59,7 +59,6 @@ find_path(AMPLGEN_INCLUDE_DIR amplgen/evaluator.hpp HINTS @cmake_headers@ REQUIR
 find_library(AMPLGEN_LIBRARY amplgen HINTS @cmake_runtime@ REQUIRED)
 find_library(QD_LIBRARY qd REQUIRED)
 find_path(QD_INCLUDE_DIR qd/dd_real.h REQUIRED)
-find_path(XSIMD_INCLUDE_DIR xsimd/xsimd.hpp REQUIRED)
 
 # The portable sources come first, so that the linker keeps their copy of an inline function.
 set(portable_sources@portable_sources@)
@@ -75,7 +74,7 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   set_property(SOURCE ${avx512_sources} PROPERTY COMPILE_OPTIONS @avx512_flags@)
 endif()
 target_include_directories(@name@_amplitude INTERFACE include PUBLIC "${AMPLGEN_INCLUDE_DIR}")
-target_include_directories(@name@_amplitude SYSTEM PRIVATE "${QD_INCLUDE_DIR}" "${XSIMD_INCLUDE_DIR}")
+target_include_directories(@name@_amplitude SYSTEM PRIVATE "${QD_INCLUDE_DIR}")
 target_link_libraries(@name@_amplitude PUBLIC "${AMPLGEN_LIBRARY}" PRIVATE "${QD_LIBRARY}")
 target_link_options(@name@_amplitude PRIVATE LINKER:--no-as-needed)  # whoever loads it gets the runtime too
 
