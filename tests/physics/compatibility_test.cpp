@@ -35,5 +35,24 @@ TEST(Compatibility, ADirectoryOfAbiOneStillGivesItsNumbers) {
               ::testing::ThrowsMessage<std::invalid_argument>(::testing::HasSubstr("regenerate")));
 }
 
+TEST(Compatibility, OnlyALibraryWithLaneKernelsRunsDoubleDoubleOnAvx512) {
+  // Marks the kernels as present. They are chosen but never called, so any processor can run this test.
+  abi1::Precisions<abi1::LoopKernels> portable{};
+  portable.in_double.trace = [](auto...) {};
+  portable.in_double_double.trace = [](auto...) {};
+  const auto simd = portable;
+  const auto avx512 = portable;
+  abi1::Library library{};
+  library.portable = &portable;
+  library.simd = &simd;
+  library.avx512 = &avx512;
+  EXPECT_EQ(&loop_kernels<double>(library, InstructionSet::avx512), &avx512.in_double);
+  EXPECT_EQ(&loop_kernels<dd_real>(library, InstructionSet::avx512), &simd.in_double_double);
+
+  const std::array<abi1::Index, 1> mark{};
+  library.step_operations = {mark.data(), mark.size()};
+  EXPECT_EQ(&loop_kernels<dd_real>(library, InstructionSet::avx512), &avx512.in_double_double);
+}
+
 }  // namespace
 }  // namespace amplgen::test

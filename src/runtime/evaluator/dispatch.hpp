@@ -30,12 +30,19 @@ const Kernels<Real>& in_precision(const abi1::Precisions<Kernels>& kernels) {
   }
 }
 
+/// Whether the library has the kernels of abi2, with one point in each SIMD lane.
+inline bool has_lane_kernels(const abi1::Library& library) {
+  return library.step_operations.size() > library.portable->in_double.step.size();
+}
+
 /// The library's best kernels that need no more than `widest`.
 template <class Real>
 const abi1::LoopKernels<Real>& loop_kernels(const abi1::Library& library, InstructionSet widest) {
   const abi1::LoopKernels<Real>& avx512 = in_precision<Real>(*library.avx512);
   const abi1::LoopKernels<Real>& simd = in_precision<Real>(*library.simd);
-  if (widest >= InstructionSet::avx512 && avx512.trace != nullptr) return avx512;
+  // A library without abi2 may lack a fused multiply-add for AVX-512, which the exact products of double-double need.
+  const bool avx512_is_exact = std::is_same_v<Real, double> || has_lane_kernels(library);
+  if (widest >= InstructionSet::avx512 && avx512.trace != nullptr && avx512_is_exact) return avx512;
   if (widest >= InstructionSet::simd && simd.trace != nullptr) return simd;
   return in_precision<Real>(*library.portable);
 }

@@ -6,7 +6,7 @@ std::unique_ptr<LaneAlgebra> make_lane_algebra([[maybe_unused]] const Setup& set
                                                [[maybe_unused]] const Values<double>& values) {
 #ifdef __x86_64__
   const abi1::Library& library = *setup.library;
-  if (!setup.reduction || library.step_operations.size() <= library.portable->in_double.step.size()) return nullptr;
+  if (!setup.reduction || !has_lane_kernels(library)) return nullptr;
   const auto& wide = static_cast<const abi2::Kernels<8>&>(*library.avx512);
   const auto& narrow = static_cast<const abi2::Kernels<4>&>(*library.simd);
   // Empty lanes cost as much memory traffic as full ones.
