@@ -34,8 +34,8 @@ std::complex<double> mirror_leg(const abi1::Leg& leg, const FourVector<double>& 
 
 }  // namespace
 
-template <class Real>
-void Engine<Real>::born_amplitudes(LegChoices choices, std::span<std::complex<double>> out) {
+template <>
+void Engine<double>::born_amplitudes(LegChoices choices, std::span<std::complex<double>> out) {
   // A halved plan lacks one chirality of a massless fermion, or else takes any helicity in its one state of a leg.
   bool mirrored = false;
   for (abi1::Index leg = 0; plan_.halved && leg < plan_.legs.size(); ++leg) {
@@ -58,14 +58,12 @@ void Engine<Real>::born_amplitudes(LegChoices choices, std::span<std::complex<do
 
   // The wave functions of all other helicities are zero, so each sum has one term.
   for (abi1::Index basis = 0; basis < plan_.basis_size; ++basis) {
-    Complex<Real> sum{};
+    Complex<double> sum{};
     for (abi1::Index sector = 0; sector < plan_.sectors; ++sector) {
-      for (const Complex<Real>& amplitude : trees_.amplitudes(sector, basis)) sum += amplitude;
+      for (const Complex<double>& amplitude : trees_.amplitudes(sector, basis)) sum += amplitude;
     }
     out[basis] = phase * std::complex<double>(sum.re, sum.im);
   }
 }
-
-template void Engine<double>::born_amplitudes(LegChoices, std::span<std::complex<double>>);
 
 }  // namespace amplgen

@@ -208,9 +208,8 @@ Result Engine<Real>::evaluate(const LegChoices& choices, double mu, double least
   return {born, not_computed, not_computed, not_computed, relative_error(error, scale)};
 }
 
-template <class Real>
-void Engine<Real>::evaluate_in_lanes(std::span<const double> mu,
-                                     std::span<Result> results) requires std::is_same_v<Real, double> {
+template <>
+void Engine<double>::evaluate_in_lanes(std::span<const double> mu, std::span<Result> results) {
   book(setup_.profile, Profile::kinematics);
   const Passes passes = passes_for(setup_.choices);
   std::array<Sums, most_lanes> sums;

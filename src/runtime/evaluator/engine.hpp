@@ -54,7 +54,7 @@ class Engine {
   void keep_point(std::size_t lane) { copy_point(kinematics_, kept_points_[lane]); }
 
   /// What `evaluate` gives for the setup's choices, bit for bit, at the points that were kept in the first lanes.
-  void evaluate_in_lanes(std::span<const double> mu, std::span<Result> results) requires std::is_same_v<Real, double>;
+  void evaluate_in_lanes(std::span<const double> mu, std::span<Result> results);
 
   [[nodiscard]] Partons<Real> partons(double mu) const { return {*setup_.library, plan_, kinematics_, Real(mu) * mu}; }
 
@@ -105,5 +105,11 @@ class Engine {
   std::optional<Loops<Real>> loops_;
   std::optional<LoopSquare<Real>> loop_square_;
 };
+
+// These exist in double alone. Clang 14 would instantiate them in every precision in spite of a requires clause.
+template <>
+void Engine<double>::evaluate_in_lanes(std::span<const double> mu, std::span<Result> results);
+template <>
+void Engine<double>::born_amplitudes(LegChoices choices, std::span<std::complex<double>> out);
 
 }  // namespace amplgen

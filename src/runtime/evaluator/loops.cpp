@@ -37,9 +37,9 @@ Integrated<Real> Loops<Real>::interference(const Real& mu2, bool real) {
   });
 }
 
-template <class Real>
-Integrated<Real> Loops<Real>::interference(const Real& mu2, bool real, const LaneAlgebra& lanes,
-                                           std::size_t lane) requires std::is_same_v<Real, double> {
+template <>
+Integrated<double> Loops<double>::interference(const double& mu2, bool real, const LaneAlgebra& lanes,
+                                               std::size_t lane) {
   return integrate(mu2, real, [&](auto coefficients) {
     lanes.read(lane, coefficients);
     lanes.read(lane, counterterms_);

@@ -25,8 +25,7 @@ class Loops {
   Integrated<Real> interference(const Real& mu2, bool real);
 
   /// The same from numerators that were computed in a lane, at the present kinematics.
-  Integrated<Real> interference(const Real& mu2, bool real, const LaneAlgebra& lanes,
-                                std::size_t lane) requires std::is_same_v<Real, double>;
+  Integrated<Real> interference(const Real& mu2, bool real, const LaneAlgebra& lanes, std::size_t lane);
 
   /// -delta m / m over alpha_s / (4 pi) C_F, which is also -delta Z_2 over that: 3 / eps + 3 ln(mu^2 / m^2) + 4.
   [[nodiscard]] Series<Real> on_shell_factor(abi1::Index mass, const Real& mu2) const;
@@ -43,5 +42,10 @@ class Loops {
   std::optional<Reducer<Real, Real>> real_reducer_;
   std::optional<Reducer<Real, Complex<Real>>> complex_reducer_;
 };
+
+// Lanes exist in double alone.
+template <>
+Integrated<double> Loops<double>::interference(const double& mu2, bool real, const LaneAlgebra& lanes,
+                                               std::size_t lane);
 
 }  // namespace amplgen
