@@ -88,11 +88,29 @@ TEST(Reference, StandardModelWithParametersSetAtRunTime) {
   }
 }
 
+const abi1::Library& loop_induced_library() {
+  return generated_library("induced", "order = loop-induced\nwidth.w = 0\nprocess = g g > h g\nprocess = g g > z h\n");
+}
+
 TEST(Reference, LoopInduced) {
-  const abi1::Library& library =
-      generated_library("induced", "order = loop-induced\nwidth.w = 0\nprocess = g g > h g\nprocess = g g > z h\n");
-  expect_reference(Evaluator(library, 0), "loop_induced_gg_hg");
-  expect_reference(Evaluator(library, 1), "loop_induced_gg_zh");
+  expect_reference(Evaluator(loop_induced_library(), 0), "loop_induced_gg_hg");
+  expect_reference(Evaluator(loop_induced_library(), 1), "loop_induced_gg_zh");
+}
+
+// Without widths the sum takes half of the helicities from the other half, and `evaluate_helicity` never does.
+TEST(Reference, LoopInducedIsTheSumOfItsHelicities) {
+  for (const double width : {0.0, 10.0}) {
+    Evaluator evaluator(loop_induced_library(), 1);
+    evaluator.set("width.t", width);
+    const auto momenta =
+        reference_amplitudes("loop_induced_gg_zh")["points"][0]["momenta"].get<std::vector<Momentum>>();
+    double sum = 0;
+    for (int n = 0; n < 12; ++n) {
+      const std::array helicities{n % 2 * 2 - 1, n / 2 % 2 * 2 - 1, n / 4 - 1, 0};
+      sum += evaluator.evaluate_helicity(momenta, 100, helicities).finite;
+    }
+    EXPECT_NEAR(evaluator.evaluate(momenta, 100).finite / sum, 1, 1e-10) << width;
+  }
 }
 
 }  // namespace

@@ -167,7 +167,8 @@ struct Loop {
 /// One amplitude, for all its crossings.
 struct Plan {
   Index alpha_s_power;
-  /// Whether the tables hold one of each pair of helicity configurations that parity relates.
+  /// Whether the tables hold one of each pair of helicity configurations that parity relates. A loop-induced plan holds
+  /// all; there it says that opposite helicities have conjugate numerators unless a width enters.
   bool halved;
   Index current_size;   ///< in units of four components
   Index born_currents;  ///< the Born needs only so many of the currents

@@ -33,6 +33,15 @@ bool halve_helicities(std::vector<std::vector<std::size_t>>& chiralities, std::v
   return leg != legs.end();
 }
 
+/// For a Hermitian Lagrangian, conjugating a loop's numerator reverses all helicities and turns each leg into its
+/// antiparticle. Where that is the same process, the runtime needs only one helicity of a massless vector.
+bool has_conjugate_helicities(const Workshop& workshop, const std::vector<std::size_t>& particles,
+                              const std::vector<abi1::Leg>& legs) {
+  const auto self_conjugate = [&](std::size_t p) { return workshop.request.model.particles[p].anti == p; };
+  return !workshop.filter && std::ranges::all_of(particles, self_conjugate) &&
+         std::ranges::count(legs, Index{2}, &abi1::Leg::states) > 0;
+}
+
 /// Returns whether the forest has a tree of this order.
 bool add_born(const Forest& forest, int weak_order, Workshop& workshop, Currents& currents, ColourTables& colour,
               AmplitudePlan& plan) {
@@ -82,7 +91,8 @@ AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>&
     if (!loop_induced) charged_legs.push_back(request.model.particles[particle].colour);
   }
   std::vector<std::vector<std::size_t>> chiralities = chirality_choices(workshop.fields, particles);
-  plan.halved = survey.mirror_symmetric && !loop_induced && halve_helicities(chiralities, plan.legs);
+  plan.halved = loop_induced ? has_conjugate_helicities(workshop, particles, plan.legs)
+                             : survey.mirror_symmetric && halve_helicities(chiralities, plan.legs);
 
   Currents currents(workshop, plan);
   ColourTables colour(workshop.values, currents.colours(), plan);

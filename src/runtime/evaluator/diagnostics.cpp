@@ -42,8 +42,8 @@ double Diagnostics::numerator_operations(const Evaluator& evaluator, bool in_bat
       if (reaches(plan, trace, basis)) total += once;
     }
   }
-  for (const abi1::Leg& leg : plan.legs) total *= loop_induced ? leg.states : 1;
-  return total;
+  if (!loop_induced) return total;
+  return total * static_cast<double>(helicity_configurations(plan, evaluator.state_->in_double.is_mirror_real()));
 }
 
 }  // namespace amplgen

@@ -112,7 +112,7 @@ void Engine<Real>::copy_point(const Kinematics<Real>& from, Kinematics<Real>& to
 
 template <class Real>
 typename Engine<Real>::Passes Engine<Real>::passes_for(const LegChoices& choices) const {
-  if (!plan_.halved) return {};
+  if (!plan_.halved || loop_square_) return {};
   if (choices[0].helicity) {
     bool covered = true;
     for (Index leg = 0; leg < plan_.legs.size(); ++leg) {
@@ -303,7 +303,7 @@ Result Engine<Real>::with_virtual(const Sums& sums, const Real& factor, double m
 
 template <class Real>
 Result Engine<Real>::loop_induced(const LegChoices& choices, double mu, double least_scale) {
-  const auto [square, error] = loop_square_->sum(choices, Real(mu) * mu);
+  const auto [square, error] = loop_square_->sum(choices, Real(mu) * mu, mirror_real_);
   const auto averaged = [&](const Complex<Real>& sum) { return real_cast<double>(sum.re / setup_.divisor); };
   const double scale = std::max(averaged(square.finite), least_scale);
   return {0, averaged(square.finite), averaged(square.single_pole), averaged(square.double_pole),

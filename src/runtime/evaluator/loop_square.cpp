@@ -1,5 +1,7 @@
 #include "runtime/evaluator/loop_square.hpp"
 
+#include <utility>
+
 #include "runtime/evaluator/margins.hpp"
 
 namespace amplgen {
@@ -17,11 +19,16 @@ LoopSquare<Real>::LoopSquare(const Setup& setup, const Values<Real>& values, con
       integrals_(setup.reduction),
       amplitudes_(most_lanes * plan_.sectors * plan_.basis_size) {}
 
+/// With `paired`, the first leg with two states has the helicity +1.
 template <class Real>
-LegChoices LoopSquare<Real>::configuration(LegChoices choices, std::size_t number) const {
+LegChoices LoopSquare<Real>::configuration(LegChoices choices, std::size_t number, bool paired) const {
   if (choices[0].helicity) return choices;
   for (std::size_t leg = 0; leg < plan_.legs.size(); ++leg) {
     const abi1::Index states = plan_.legs[leg].states;
+    if (states == 2 && std::exchange(paired, false)) {
+      choices[leg].helicity = 1;
+      continue;
+    }
     if (states > 1) choices[leg].helicity = std::array{1, -1, 0}[number % states];
     number /= states;
   }
@@ -30,14 +37,15 @@ LegChoices LoopSquare<Real>::configuration(LegChoices choices, std::size_t numbe
 
 /// Takes the amplitudes of one sector.
 template <class Real>
-void LoopSquare<Real>::add_square(std::span<const LoopAmplitude<Real>> amplitudes, Integrated<Real>& sum) const {
+void LoopSquare<Real>::add_square(std::span<const LoopAmplitude<Real>> amplitudes, bool conjugate,
+                                  Integrated<Real>& sum) const {
   double squared_error = 0;
   Series<Real> square;
   for (std::size_t a = 0; a < amplitudes.size(); ++a) {
-    const Series<Real>& x = amplitudes[a].value;
+    const Series<Real> x = amplitudes[a].value(conjugate);
     const abi1::Index* matrix_row = plan_.colour_matrices.data() + a * (a + 1) / 2;
     for (std::size_t b = 0; b <= a; ++b) {
-      const Series<Real>& y = amplitudes[b].value;
+      const Series<Real> y = amplitudes[b].value(conjugate);
       Series<Real> product = conj(x.finite) * y + conj(y.finite) * x;
       product.finite = conj(x.finite) * y.finite;
       square += (values_.rational(matrix_row[b]) * (a == b ? 1.0 : 2.0)) * product;
@@ -51,18 +59,18 @@ void LoopSquare<Real>::add_square(std::span<const LoopAmplitude<Real>> amplitude
 }
 
 template <class Real>
-Integrated<Real> LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu2) {
+Integrated<Real> LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu2, bool mirror_real) {
   integrals_.set_point(kinematics_, values_.squared_masses(), mu2);
   book(setup_.profile, Profile::integrals);
   const std::span<const TensorEntry<Real>> tensors = integrals_.compute();
   book(setup_.profile, Profile::reduction);
 
-  std::size_t configurations = 1;
-  for (const abi1::Leg& leg : plan_.legs) configurations *= choices[0].helicity ? 1 : leg.states;
+  const bool paired = mirror_real && !choices[0].helicity;
+  const std::size_t configurations = choices[0].helicity ? 1 : helicity_configurations(plan_, paired);
   const std::size_t basis = plan_.basis_size;
   const std::size_t each = plan_.sectors * basis;
   const auto compute_one = [&](std::size_t number) {
-    trees_.compute_currents(configuration(choices, number), false);
+    trees_.compute_currents(configuration(choices, number, paired), false);
     trees_.compute_born();
     book(setup_.profile, Profile::trees);
     for (std::size_t k = 0; k < each; ++k) amplitudes_[k] = numerators_.amplitude(k / basis, k % basis, tensors);
@@ -70,7 +78,7 @@ Integrated<Real> LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu
   const auto compute_in_lanes = [&]([[maybe_unused]] std::size_t first, [[maybe_unused]] std::size_t count) {
     if constexpr (std::is_same_v<Real, double>) {
       for (std::size_t lane = 0; lane < count; ++lane) {
-        lanes_->set_lane(lane, kinematics_, configuration(choices, first + lane));
+        lanes_->set_lane(lane, kinematics_, configuration(choices, first + lane, paired));
       }
       lanes_->compute_trees();
       book(setup_.profile, Profile::trees);
@@ -90,7 +98,10 @@ Integrated<Real> LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu
       compute_in_lanes(first, count);
     }
     book(setup_.profile, Profile::numerators);
-    for (std::size_t k = 0; k < count * each; k += basis) add_square(std::span(amplitudes_).subspan(k, basis), total);
+    for (std::size_t k = 0; k < count * each; k += basis) {
+      add_square(std::span(amplitudes_).subspan(k, basis), false, total);
+      if (paired) add_square(std::span(amplitudes_).subspan(k, basis), true, total);
+    }
   }
   return total;
 }

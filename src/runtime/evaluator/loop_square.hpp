@@ -18,11 +18,12 @@ class LoopSquare {
              LaneAlgebra* lanes);
 
   /// The sum of |M1|^2 over colours, and over helicities unless they are chosen. Its error includes the margins.
-  Integrated<Real> sum(const LegChoices& choices, const Real& mu2);
+  /// With `mirror_real`, opposite helicities have conjugate numerators, so that one evaluation serves both.
+  Integrated<Real> sum(const LegChoices& choices, const Real& mu2, bool mirror_real);
 
  private:
-  [[nodiscard]] LegChoices configuration(LegChoices choices, std::size_t number) const;
-  void add_square(std::span<const LoopAmplitude<Real>> amplitudes, Integrated<Real>& sum) const;
+  [[nodiscard]] LegChoices configuration(LegChoices choices, std::size_t number, bool paired) const;
+  void add_square(std::span<const LoopAmplitude<Real>> amplitudes, bool conjugate, Integrated<Real>& sum) const;
 
   const Setup& setup_;
   const abi1::Plan& plan_;

@@ -24,6 +24,13 @@ inline std::size_t coefficient_count(const abi1::Plan& plan) {
   return count;
 }
 
+/// How many a loop-induced plan goes through; with `paired`, one of each two that are opposite.
+inline std::size_t helicity_configurations(const abi1::Plan& plan, bool paired) {
+  std::size_t count = 1;
+  for (const abi1::Leg& leg : plan.legs) count *= leg.states;
+  return paired ? count / 2 : count;
+}
+
 inline std::span<const abi1::RowEntry> row_of(const abi1::Plan& plan, const abi1::ColourSum& sum) {
   return plan.row_entries.subspan(plan.rows[sum.row], plan.rows[sum.row + 1] - plan.rows[sum.row]);
 }
@@ -40,11 +47,18 @@ inline bool reaches(const abi1::Plan& plan, abi1::Index trace, abi1::Index basis
   });
 }
 
-/// A loop amplitude, with the variance of its rounding error as in TensorEntry.
+/// A loop amplitude, as the integrals over the real and the imaginary part of its numerators, with the variance of its
+/// rounding error as in TensorEntry.
 template <class Real>
 struct LoopAmplitude {
-  Series<Real> value;
+  Series<Real> of_real_part;
+  Series<Real> of_imaginary_part;
   Size<Real> variance = 0.0;
+
+  /// With `conjugate`, that of the conjugate numerators.
+  [[nodiscard]] Series<Real> value(bool conjugate) const {
+    return of_real_part + Complex<Real>(0.0, conjugate ? -1.0 : 1.0) * of_imaginary_part;
+  }
 };
 
 /// `Real` may be a pack.
@@ -112,13 +126,17 @@ class Numerators {
     trees_.amplitudes(sector, basis)[0] = Real(0.0);
     const CountertermSums<Real>& rational = counterterms();
     const Complex<Real> zero(0.0);
-    LoopAmplitude<Real> sum{{zero, zero, rational.by_mass[0]}, rational.rational_size * rational.rational_size};
+    LoopAmplitude<Real> sum{{zero, zero, rational.by_mass[0].re},
+                            {zero, zero, rational.by_mass[0].im},
+                            rational.rational_size * rational.rational_size};
     for (abi1::Index number = 0; number < plan_.traces.size(); ++number) {
       if (plan_.traces[number].sector != sector || !reaches(plan_, number, basis)) continue;
       const TensorEntry<Shared<Real>>* entry = &tensors[first_coefficient_[plan_.traces[number].loop]];
       for (const Complex<Real>& term : traced(number)) {
-        sum.value += {term * spread<Real>(entry->value.double_pole), term * spread<Real>(entry->value.single_pole),
-                      term * spread<Real>(entry->value.finite)};
+        const Series<Real> tensor{spread<Real>(entry->value.double_pole), spread<Real>(entry->value.single_pole),
+                                  spread<Real>(entry->value.finite)};
+        sum.of_real_part += term.re * tensor;
+        sum.of_imaginary_part += term.im * tensor;
         const Size<Real> size = magnitude(term);
         sum.variance += size * size * entry++->variance;
       }

@@ -10,8 +10,7 @@ std::unique_ptr<LaneAlgebra> make_lane_algebra([[maybe_unused]] const Setup& set
   const auto& wide = static_cast<const abi2::Kernels<8>&>(*library.avx512);
   const auto& narrow = static_cast<const abi2::Kernels<4>&>(*library.simd);
   // Empty lanes cost as much memory traffic as full ones.
-  std::size_t configurations = 1;
-  for (const abi1::Leg& leg : setup.plan->legs) configurations *= leg.states;
+  const std::size_t configurations = helicity_configurations(*setup.plan, setup.plan->halved);
   const bool fits_narrow =
       library.order == abi1::Library::loop_induced && configurations <= 4 && !narrow.pack_steps.empty();
   if (setup.instruction_set >= InstructionSet::avx512 && !wide.pack_steps.empty() && !fits_narrow) {

@@ -76,9 +76,7 @@ class PackAlgebra final : public LaneAlgebra {
     const LoopAmplitude<Pack> all = numerators_.amplitude(sector, basis, tensors);
     std::array<LoopAmplitude<double>, most_lanes> each;
     for (std::size_t lane = 0; lane < Width; ++lane) {
-      each[lane] = {
-          {of_lane(lane, all.value.double_pole), of_lane(lane, all.value.single_pole), of_lane(lane, all.value.finite)},
-          of_lane(lane, all.variance)};
+      each[lane] = {of_lane(lane, all.of_real_part), of_lane(lane, all.of_imaginary_part), of_lane(lane, all.variance)};
     }
     return each;
   }
@@ -89,6 +87,9 @@ class PackAlgebra final : public LaneAlgebra {
   static double of_lane(std::size_t lane, const Pack& x) { return x.lanes[lane]; }
   static Complex<double> of_lane(std::size_t lane, const Complex<Pack>& z) {
     return {z.re.lanes[lane], z.im.lanes[lane]};
+  }
+  static Series<double> of_lane(std::size_t lane, const Series<Pack>& s) {
+    return {of_lane(lane, s.double_pole), of_lane(lane, s.single_pole), of_lane(lane, s.finite)};
   }
 
   template <class Packs, class Numbers>
