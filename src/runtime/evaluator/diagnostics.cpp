@@ -30,17 +30,15 @@ double Diagnostics::numerator_operations(const Evaluator& evaluator, bool in_bat
   const bool in_lanes = evaluator.state_->in_double.has_lanes() && (in_batch || loop_induced);
   double total = 0;
   for (abi1::Index trace = 0; trace < plan.traces.size(); ++trace) {
-    double once = 0;
-    for (const abi1::Step& step : steps_of(plan, trace)) {
+    const auto count = [&](const abi1::Step& step) {
       const abi1::Junction& junction = plan.junctions[step.junction];
       const double columns = in_lanes && step.level == 0 ? 1 : plan.traces[trace].dimension;
-      once += columns * library.step_operations[junction.kernel] * monomial_count(step.rank_in) * junction.helicities *
-              step.remaining_helicities;
-    }
-    if (!loop_induced) total += once;
-    for (abi1::Index basis = 0; loop_induced && basis < plan.basis_size; ++basis) {
-      if (reaches(plan, trace, basis)) total += once;
-    }
+      total += columns * library.step_operations[junction.kernel] * monomial_count(step.rank_in) * junction.helicities *
+               step.remaining_helicities;
+    };
+    if (!loop_induced) for_steps_along(plan, trace, abi1::none, count);
+    for (abi1::Index basis = 0; loop_induced && basis < plan.basis_size; ++basis)
+      for_steps_along(plan, trace, basis, count);
   }
   if (!loop_induced) return total;
   return total * static_cast<double>(helicity_configurations(plan, evaluator.state_->in_double.is_mirror_real()));

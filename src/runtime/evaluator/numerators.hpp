@@ -1,6 +1,7 @@
 // Computes the loop numerators and counterterms of a plan, contracted with the conjugate amplitudes of its trees.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "runtime/evaluator/open_loops.hpp"
@@ -39,12 +40,33 @@ inline std::span<const abi1::Step> steps_of(const abi1::Plan& plan, abi1::Index 
   return plan.steps.first(plan.traces[trace].end).subspan(trace == 0 ? 0 : plan.traces[trace - 1].end);
 }
 
-/// Whether any diagram of a trace has a part along this vector of the colour basis.
+/// Whether a step starts a diagram that has a part along this vector of the colour basis.
+inline bool starts_along(const abi1::Plan& plan, const abi1::Step& step, abi1::Index basis) {
+  return step.colour_sum != abi1::none &&
+         std::ranges::count(row_of(plan, plan.colour_sums[step.colour_sum]), basis, &abi1::RowEntry::basis) > 0;
+}
+
+/// Whether a trace has such a diagram.
 inline bool reaches(const abi1::Plan& plan, abi1::Index trace, abi1::Index basis) {
-  return std::ranges::any_of(steps_of(plan, trace), [&](const abi1::Step& step) {
-    return step.colour_sum != abi1::none &&
-           std::ranges::count(row_of(plan, plan.colour_sums[step.colour_sum]), basis, &abi1::RowEntry::basis) > 0;
-  });
+  return std::ranges::any_of(steps_of(plan, trace),
+                             [&](const abi1::Step& step) { return starts_along(plan, step, basis); });
+}
+
+/// Calls `take` with the steps of a trace that such diagrams pass through; if `basis` is `none`, with all.
+template <class Take>
+void for_steps_along(const abi1::Plan& plan, abi1::Index trace, abi1::Index basis, const Take& take) {
+  if (basis == abi1::none) {
+    for (const abi1::Step& step : steps_of(plan, trace)) take(step);
+    return;
+  }
+  // An open loop that still waits to be cleared is zero. The first step into it that is taken does that.
+  std::array<std::uint8_t, max_legs + 1> waiting{};
+  for (abi1::Step step : steps_of(plan, trace)) {
+    if (step.clears != 0) waiting[step.level] = step.clears;
+    if (step.colour_sum == abi1::none ? waiting[step.level + 1] != 0 : !starts_along(plan, step, basis)) continue;
+    step.clears = std::exchange(waiting[step.level], 0);
+    take(step);
+  }
 }
 
 /// A loop amplitude, as the integrals over the real and the imaginary part of its numerators, with the variance of its
@@ -132,7 +154,7 @@ class Numerators {
     for (abi1::Index number = 0; number < plan_.traces.size(); ++number) {
       if (plan_.traces[number].sector != sector || !reaches(plan_, number, basis)) continue;
       const TensorEntry<Shared<Real>>* entry = &tensors[first_coefficient_[plan_.traces[number].loop]];
-      for (const Complex<Real>& term : traced(number)) {
+      for (const Complex<Real>& term : traced(number, basis)) {
         const Series<Real> tensor{spread<Real>(entry->value.double_pole), spread<Real>(entry->value.single_pole),
                                   spread<Real>(entry->value.finite)};
         sum.of_real_part += term.re * tensor;
@@ -174,10 +196,10 @@ class Numerators {
   }
 
   /// The polynomial that a trace adds to the numerator of its loop. It is valid until the next call.
-  std::span<const Complex<Real>> traced(abi1::Index number) {
+  std::span<const Complex<Real>> traced(abi1::Index number, abi1::Index basis = abi1::none) {
     const abi1::Trace& trace = plan_.traces[number];
     const auto take_steps = [&] {
-      for (const abi1::Step& step : steps_of(plan_, number)) take_step(step);
+      for_steps_along(plan_, number, basis, [&](const abi1::Step& step) { take_step(step); });
     };
     open_loops_.trace(number, trace, take_steps, traced_.data());
     for (abi1::Index degree = 1; trace.reflected != 0 && degree <= trace.rank; degree += 2) {
