@@ -63,8 +63,10 @@ TEST(Properties, SameBitsInAnyOrderAndFromEightThreads) {
 }
 
 TEST(Properties, ABatchGivesTheBitsOfSingleCallsWithEveryInstructionSet) {
+  // A width makes a second pass, at the mirror image of the point.
+  const Evaluator with_width(generated_library("wide_top", "width.t = 5\nprocess = u u~ > d d~ g\n"));
   for (Evaluator evaluator : {partons({21, 21}, {2, -2, 21}), channel_named(standard_model_library(), "g g > t t~ h"),
-                              channel_named(standard_model_library(), "u d~ > w+ g")}) {
+                              channel_named(standard_model_library(), "u d~ > w+ g"), with_width}) {
     std::vector<std::vector<Momentum>> points(13);  // the last group leaves lanes empty
     std::vector<double> scales(points.size());
     for (std::size_t i = 0; i < points.size(); ++i) {
