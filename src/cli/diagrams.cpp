@@ -43,7 +43,7 @@ int run_diagrams(const Arguments& arguments) {
   for (const std::string& note : request.notes) tell(note);
   const Process process = card_channel(request, *line);
   DiagramList list = list_diagrams(request, process);
-  const bool selects = selects_diagrams(request, library_channels(request).size());
+  const bool selects = selects_diagrams(request, surveyed_channels(request).size());
   const std::set<int> dropped = selects ? dropped_diagrams(request, list) : std::set<int>{};
   tell(fmt::format("{}: {} tree and {} loop diagrams", process.text, list.trees, list.diagrams.size() - list.trees));
   if (const auto text = line->text("diagram")) {

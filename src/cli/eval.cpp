@@ -3,6 +3,7 @@
 #include "cli/commands.hpp"
 #include "cli/support/library.hpp"
 #include "cli/support/point_source.hpp"
+#include "runtime/kinematics/diagnosis.hpp"
 #include "text/words.hpp"
 
 namespace amplgen::cli {
@@ -82,14 +83,13 @@ class ResultTable {
   std::size_t rows_ = 0;
 };
 
-void warn_about_result(const Result& result, std::size_t number, const Location& where, Warnings& warnings) {
+void warn_about_result(const Result& result, const std::function<std::string()>& cause_of_invalid, std::size_t number,
+                       const Location& where, Warnings& warnings) {
   if (result.status != Status::invalid && result.status != Status::unstable) return;
   const std::string point =
       (where.file.empty() ? "" : fmt::format("{}:{}: ", where.file, where.line)) + fmt::format("point {}", number);
   if (result.status == Status::invalid) {
-    warnings.warn("points are invalid", point +
-                                            " is invalid: its momenta must be finite, on shell, balanced and not "
-                                            "singular, with positive energies and a positive mu");
+    warnings.warn("points are invalid", point + " is invalid: " + cause_of_invalid());
   } else {
     warnings.warn("points are unstable", fmt::format("{} is unstable: its accuracy is {:.1e}", point, result.accuracy));
   }
@@ -122,7 +122,8 @@ int run_eval(const Arguments& arguments) {
     visit_points(*line, evaluator, warnings, [&](std::span<const Momentum> momenta, double mu, const Location& where) {
       const Result result = evaluator.evaluate(momenta, mu);
       table.add(result);
-      warn_about_result(result, table.rows(), where, warnings);
+      const auto cause = [&] { return why_invalid(evaluator.legs(), momenta, mu); };
+      warn_about_result(result, cause, table.rows(), where, warnings);
     });
   } catch (const InputError& error) {
     table.abandon(error.what());

@@ -36,6 +36,10 @@ void print_sample_point(const CommandLine& line, const abi1::Library& library) {
                       r.double_pole));
   }
   print(fmt::format("  accuracy {: .1e} ({})\n\n", r.accuracy, to_string(r.status)));
+  if (r.born == 0 && !(std::abs(r.finite) > 0)) {
+    tell("note: " + evaluator.process() +
+         " vanishes: its diagrams cancel, as by Furry's theorem, or its couplings or colour factors are zero");
+  }
 }
 
 }  // namespace

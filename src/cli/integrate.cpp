@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <chrono>
+#include <utility>
 
 #include "cli/commands.hpp"
 #include "cli/integrate/checkpoint.hpp"
@@ -56,8 +57,11 @@ class IntegrateCommand {
     }
     if (workers_.leads()) {
       for (const std::string& note : request_.notes) tell(note);
+      for (const std::string& note : run_.notes) tell(note);
       if (const auto path = line_.text("lhe")) EventFile::require_replaceable(*path);
+      if (exists(results_)) open_results();
     }
+    const std::size_t notes_told = run_.notes.size();
     const auto channels = prepare_channels(request_, card_text_, run_, {directory_, line_.jobs(), true}, workers_);
     if (settings_.cuts.has_jets()) mc::Selection::cite_fastjet(workers_.leads());
     mc::Integration integration(settings_, *channels, workers_);
@@ -65,7 +69,7 @@ class IntegrateCommand {
     std::vector<double> saved;
     if (workers_.leads()) {
       open_results();
-      for (const std::string& note : run_.notes) tell(note);
+      for (const std::string& note : std::span(run_.notes).subspan(notes_told)) tell(note);
       saved = checkpoint.read();
       if (!saved.empty()) tell("resuming from " + checkpoint.path().string());
     }
@@ -74,17 +78,20 @@ class IntegrateCommand {
     Interval saving(checkpoint_seconds);
     Interval telling(5);
     integration.run([&](const mc::Integration::Progress& progress) {
-      if (saving.is_due()) checkpoint.write(integration.state());
+      if (saving.is_due()) save(checkpoint, integration);
       if (progress.done < 1 && !telling.is_due()) return;
       tell(fmt::format("{:10}{:10}{:4.0f}%  {:.6g} +- {:.2g} {}", name_of(progress.part),
                        progress.training ? "training" : "measuring", 100 * progress.done, progress.estimate.value,
                        progress.estimate.error, unit()));
     });
-    if (workers_.leads()) require_points(integration, checkpoint);
+    // The result is printed before anything else can fail, and the checkpoint stays until all files are written.
+    if (workers_.leads()) {
+      require_points(integration, checkpoint);
+      if (line_.has("lhe") || !files_.empty()) save(checkpoint, integration);
+      report(integration);
+    }
     if (const auto path = line_.text("lhe")) write_events(integration, *path);
-    if (!workers_.leads()) return;
-    report(integration);
-    checkpoint.remove();
+    if (workers_.leads()) checkpoint.remove();
   }
 
  private:
@@ -106,26 +113,39 @@ class IntegrateCommand {
     if (error)
       throw InputError({results_.string()}, "cannot use this as the folder for the results: " + error.message());
     if (settings_.histograms.empty() && settings_.variations.size() == 1) return;
+    files_.clear();
     for (const char* name : result_file_names) files_.emplace_back(results_ / name);
   }
 
+  /// A full disk is no reason to give up a run.
+  void save(const Checkpoint& checkpoint, const mc::Integration& integration) {
+    try {
+      checkpoint.write(integration.state());
+    } catch (const std::exception& error) {
+      if (!std::exchange(has_failed_to_save_, true)) tell(std::string("warning: no checkpoint: ") + error.what());
+    }
+  }
+
   void require_points(const mc::Integration& integration, const Checkpoint& checkpoint) const {
-    if (settings_.parts[0] != mc::Part::lo) return;
-    const mc::Tally& born = integration.tally(mc::Part::lo);
-    const bool is_empty = born.count(mc::Tally::accepted) == 0;
-    if (!is_empty && !(line_.has("lhe") && born.largest_weight() == 0)) return;
+    if (settings_.parts[0] != mc::Part::lo || integration.tally(mc::Part::lo).count(mc::Tally::accepted) > 0) return;
     checkpoint.remove();
-    throw InputError({card_.string()},
-                     is_empty ? "no point of the Born passes the cuts; loosen them, or raise sqrts or events"
-                              : "the Born is zero, so there are no events to write");
+    throw InputError({card_.string()}, "no point of the Born passes the cuts; loosen them, or raise sqrts");
   }
 
   void write_events(mc::Integration& integration, const std::filesystem::path& path) {
     const mc::Estimate born = integration.tally(mc::Part::lo).estimate(0);
     std::optional<BornEventWriter> writer;
     if (workers_.leads()) {
-      BornRun run{{2212, 2212}, {settings_.energy / 2, settings_.energy / 2}, 0, born.value, born.error,
-                  version(),    decode_text(card_text_, card_.string())};
+      if (integration.tally(mc::Part::lo).largest_weight() == 0) {
+        throw InputError({card_.string()}, "the Born is zero, so there are no events to write");
+      }
+      BornRun run{{2212, settings_.antiproton ? -2212 : 2212},
+                  {settings_.energy / 2, settings_.energy / 2},
+                  0,
+                  born.value,
+                  born.error,
+                  version(),
+                  decode_text(card_text_, card_.string())};
       if (settings_.pdf) {
         run.pdf_id = settings_.pdf->description().id;
       } else {
@@ -170,7 +190,7 @@ class IntegrateCommand {
     }
     page.paragraphs.insert(page.paragraphs.begin(), join(lines, "; "));
     const std::vector<Distribution> all = report.distributions(false);
-    files_[0].write(yoda_text(all, ReportFile::stamp));
+    files_[0].write(yoda_text(all, static_cast<double>(settings_.events), ReportFile::stamp));
     files_[1].write(csv_text(all, ReportFile::stamp));
     files_[2].write(html_page(page, report.distributions(true), ReportFile::stamp));
     tell("wrote " + files_[2].path().string() + ", and the histograms as YODA and CSV beside it");
@@ -188,6 +208,7 @@ class IntegrateCommand {
   const std::filesystem::path directory_;
   const std::filesystem::path results_;
   std::vector<ReportFile> files_;  ///< as `result_file_names`, or none
+  bool has_failed_to_save_ = false;
 };
 
 std::string integrate_summary() {

@@ -104,6 +104,18 @@ std::optional<NamedValue> standard_parameter(std::string_view name, double value
   return NamedValue{*own, value};
 }
 
+std::vector<std::pair<std::string, std::string>> standard_slha_keys() {
+  std::vector<std::pair<std::string, std::string>> keys{{"alpha", "1/SMINPUTS 1"},   {"gf", "SMINPUTS 2"},
+                                                        {"alpha_s", "SMINPUTS 3"},   {"ckm.lambda", "WOLFENSTEIN 1"},
+                                                        {"ckm.a", "WOLFENSTEIN 2"},  {"ckm.rho", "WOLFENSTEIN 3"},
+                                                        {"ckm.eta", "WOLFENSTEIN 4"}};
+  for (const MassNames& particle : mass_names) {
+    keys.emplace_back("mass." + std::string(particle.own), "MASS " + std::to_string(particle.pdg));
+    keys.emplace_back("width." + std::string(particle.own), "DECAY " + std::to_string(particle.pdg));
+  }
+  return keys;
+}
+
 std::optional<double>* ElectroweakInputs::find(std::string_view name) {
   if (name == "alpha") return &alpha;
   if (name == "gf") return &gf;

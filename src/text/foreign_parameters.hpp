@@ -4,6 +4,8 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 namespace amplgen {
 
@@ -19,12 +21,20 @@ std::optional<std::string> mass_label(int pdg);
 /// "alpha_s", "alpha", "gf", "sw2" and "nf". The value is converted for "gs", "e" and "sw". Nothing for other names.
 std::optional<NamedValue> standard_parameter(std::string_view name, double value);
 
+/// The inputs of the Standard Model that an SLHA file may hold, by amplgen's names, each with its key for `match_slha`.
+std::vector<std::pair<std::string, std::string>> standard_slha_keys();
+
 /// Any three of these fix the others at tree level.
 struct ElectroweakInputs {
   std::optional<double> alpha, gf, sw2, mass_w, mass_z;
 
   /// The member with a name that standard_parameter gives, or null.
   std::optional<double>* find(std::string_view name);
+  [[nodiscard]] int count() const {
+    int given = 0;
+    for (const std::optional<double>& input : {alpha, gf, sw2, mass_w, mass_z}) given += input ? 1 : 0;
+    return given;
+  }
 };
 
 struct ElectroweakValues {

@@ -173,6 +173,12 @@ std::string printable(std::string_view text) {
   return shown;
 }
 
+std::string with_doubled_quotes(std::string_view text, char quote) {
+  std::string result(1, quote);
+  for (const char c : printable(text)) result.append(c == quote ? 2 : 1, c);
+  return result + quote;
+}
+
 std::string in_quotes(std::string_view text) {
   std::size_t kept = std::min<std::size_t>(text.size(), 100);
   while (kept > 0 && kept < text.size() && (static_cast<unsigned char>(text[kept]) & 0xC0U) == 0x80) --kept;

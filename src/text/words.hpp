@@ -50,6 +50,9 @@ std::string printable(std::string_view text);
 /// A user's text for a message: in single quotes, shortened, and with control characters replaced.
 std::string in_quotes(std::string_view text);
 
+/// As `printable`, in `quote`s, which are doubled within: the rule of both CSV and YAML.
+std::string with_doubled_quotes(std::string_view text, char quote);
+
 /// "; did you mean 'x'?" with the candidate nearest to `word`, or "" if none is near.
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates);
 

@@ -37,7 +37,9 @@ struct OlpContract {
   double accuracy_target;
   std::span<const Library* (*const)()> parts;
   std::span<const OlpProcess> processes;
-  std::span<const OlpSetting> settings;  ///< the order's electroweak inputs, and the widths that stay zero
+  /// The order's electroweak inputs, and the widths that stay zero. Names that start with "scheme:" are inputs that
+  /// hold until the client gives three of its own, and those with "file:" are what the order's ModelFile held.
+  std::span<const OlpSetting> settings;
 };
 
 /// All the state of one BLHA library. Calls wait for each other, never throw, and explain failures on standard error.

@@ -53,6 +53,26 @@ mc::JetDemand demand_of(const ProcessLine& line, const Model& model, const mc::S
   return demand;
 }
 
+/// What a cut needs that this process does not have; empty if the cut applies.
+std::string lacking_for_cut(const std::string& key, const std::vector<mc::Species>& legs, std::size_t incoming,
+                            bool radiates) {
+  const std::span<const mc::Species> out = std::span(legs).subspan(incoming);
+  const auto leptons = std::ranges::count_if(out, &mc::Species::is_lepton);
+  const auto photons = std::ranges::count_if(out, &mc::Species::is_photon);
+  const bool has_partons = std::ranges::any_of(radiates ? std::span(legs) : out, &mc::Species::is_parton);
+  const bool has_pair = std::ranges::any_of(out, [&](const mc::Species& leg) {
+    return leg.is_lepton() && std::ranges::count(out, leg.anti, &mc::Species::pdg) > 0;
+  });
+  if (key.starts_with("jets.") && !has_partons) return "an outgoing massless parton";
+  if (key.starts_with("leptons.") && leptons == 0) return "an outgoing charged lepton";
+  if (key.starts_with("leptons.mass_") && !has_pair) return "a charged lepton with its antiparticle";
+  if (key == "leptons.delta_r" && leptons < 2) return "two charged leptons";
+  if (key.starts_with("photons.") && photons == 0) return "an outgoing photon";
+  if (key == "photons.delta_r" && photons + leptons < 2) return "a charged lepton or a second photon";
+  if (key == "photons.isolation" && !has_partons) return "an outgoing massless parton";
+  return "";
+}
+
 class HistogramReader {
  public:
   HistogramReader(const RunEntries& run, const Request& request, const mc::Cuts& cuts, const mc::Spectrum& spectrum)
@@ -184,6 +204,25 @@ mc::Cuts read_cuts(const RunEntries& run, const CardEntries& entries, const Requ
     cuts.demands.push_back(demand);
   }
   return cuts;
+}
+
+void note_idle_cuts(const RunEntries& run, const Request& request, const mc::Spectrum& spectrum, bool radiates,
+                    std::vector<std::string>& notes) {
+  for (const CardEntry& entry : run.all()) {
+    std::string lacking;
+    const auto is_idle_in = [&](const Process& process) {
+      std::vector<mc::Species> legs;
+      legs.reserve(process.particles.size());
+      for (const std::size_t particle : process.particles)
+        legs.push_back(spectrum.at(request.model.particles[particle].pdg));
+      lacking = lacking_for_cut(entry.key, legs, process.incoming, radiates);
+      return !lacking.empty();
+    };
+    if (std::ranges::all_of(request.processes, is_idle_in)) {
+      notes.push_back("warning: " + entry.key + " cuts nothing: it needs " + lacking +
+                      ", which no process of the card has");
+    }
+  }
 }
 
 std::vector<mc::HistogramRequest> read_histograms(const RunEntries& run, const Request& request, const mc::Cuts& cuts,

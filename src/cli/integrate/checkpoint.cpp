@@ -13,12 +13,12 @@ namespace amplgen::cli {
 
 Checkpoint::Checkpoint(const std::filesystem::path& folder, const std::string& identity)
     : path_(folder / ("checkpoint-" + content_digest(identity))),
-      heading_("amplgen checkpoint 1 of run " + content_digest(identity) + "\n") {}
+      heading_("amplgen checkpoint 2 of run " + content_digest(identity) + "\n") {}
 
 std::vector<double> Checkpoint::read() const {
   if (!exists(symlink_status(path_))) return {};
   const auto unusable = [&] {
-    return InputError({path_.string()}, "this checkpoint is damaged, or not of version 1; remove it to start anew");
+    return InputError({path_.string()}, "this checkpoint is damaged; remove it to start anew");
   };
   try {
     const ReportFile intact(path_);

@@ -7,6 +7,7 @@
 #include "cli/support/library.hpp"
 #include "cli/support/output.hpp"
 #include "generator/build/files.hpp"
+#include "generator/plan/library.hpp"
 #include "montecarlo/analysis/divergences.hpp"
 
 namespace amplgen::cli {
@@ -21,25 +22,50 @@ class Preparation {
       : request_(request), run_(run), options_(options), workers_(workers) {}
 
   std::unique_ptr<mc::Channels> channels(const std::string& card_text) {
-    library_ = &build(request_, card_text, options_);
+    // All that can be refused comes before the first compiler starts.
+    std::vector<Diagrams> borns;
+    for (const SurveyedChannel& channel : surveyed_channels(request_)) {
+      mc::Reaction reaction{{}, channel.process.incoming};
+      for (const std::size_t particle : channel.process.particles)
+        reaction.legs.push_back(request_.model.particles[particle].pdg);
+      borns.push_back(diagrams_of(reaction, channel.alpha_s_power));
+    }
+    const Diagrams& first = borns.front();
+    const bool wants_reals = settings_.parts.back() >= mc::Part::real;
+    const bool radiates =
+        wants_reals && first.reaction.incoming == 2 && (first.legs[0].is_parton() || first.legs[1].is_parton());
+    const bool varies = settings_.pdf || radiates;
+    if (varies) cut_photon_pole(borns);
+    for (const Diagrams& born : borns) require_finite(born, {settings_.energy, varies, false}, "");
+    const mc::RealChannels found = wants_reals ? real_emission(borns) : mc::RealChannels();
+
     const auto propagators = [finder = finder_](const mc::Reaction& reaction, int power) {
       return finder->find(reaction, power).value();
     };
-    auto channels = std::make_unique<mc::Channels>(*library_, run_.spectrum, settings_.cuts, propagators);
-    const std::vector<mc::Species>& legs = channels->borns().front().legs;
-    const bool wants_reals = settings_.parts.back() >= mc::Part::real;
-    const bool radiates =
-        wants_reals && channels->borns().front().incoming == 2 && (legs[0].is_parton() || legs[1].is_parton());
-    const bool varies = settings_.pdf || radiates;
-    if (varies) cut_photon_pole(channels->borns());
-    require_finite(channels->borns(), {settings_.energy, varies, false}, "");
-    if (wants_reals) add_real_emission(*channels);
-    require_finite(channels->other_borns(), {settings_.energy, true, false}, "the collinear term with ");
-    require_finite(channels->reals(), {settings_.energy, settings_.pdf.has_value(), true}, "the real emission ");
+    auto channels = std::make_unique<mc::Channels>(build(request_, card_text, options_), run_.spectrum, settings_.cuts,
+                                                   propagators);
+    if (found.reals.empty()) return channels;
+    const abi1::Library& reals = build_trees(found.reals, first.alpha_s_power + 1, "real");
+    channels->add_real_emission(
+        found, reals,
+        found.other_borns.empty() ? nullptr : &build_trees(found.other_borns, first.alpha_s_power, "other_borns"));
     return channels;
   }
 
  private:
+  /// A reaction with the lines of its diagrams.
+  struct Diagrams {
+    mc::Reaction reaction;
+    int alpha_s_power;
+    std::vector<mc::Species> legs;
+    std::vector<mc::Propagator> propagators;
+  };
+
+  [[nodiscard]] Diagrams diagrams_of(const mc::Reaction& reaction, int alpha_s_power) const {
+    return {reaction, alpha_s_power, reaction.species(run_.spectrum),
+            finder_->find(reaction, alpha_s_power).value_or(std::vector<mc::Propagator>())};
+  }
+
   const abi1::Library& build(const Request& request, const std::optional<std::string>& card_text,
                              const BuildOptions& options) {
     std::string directory;
@@ -72,9 +98,9 @@ class Preparation {
 
   [[nodiscard]] const Location& where() const { return request_.processes.front().location; }
 
-  void cut_photon_pole(const std::vector<mc::ChannelGroup>& borns) {
-    const auto has_pole = [](const mc::ChannelGroup& g) {
-      return mc::has_lepton_pair_pole(g.legs, g.incoming, g.propagators);
+  void cut_photon_pole(const std::vector<Diagrams>& borns) {
+    const auto has_pole = [](const Diagrams& born) {
+      return mc::has_lepton_pair_pole(born.legs, born.reaction.incoming, born.propagators);
     };
     if (run_.entries.find("leptons.mass_min") != nullptr || run_.entries.find("leptons.delta_r") != nullptr ||
         std::ranges::none_of(borns, has_pole)) {
@@ -85,28 +111,48 @@ class Preparation {
         "the photon's pole needs a cut, so leptons.mass_min = 30 GeV is used; set it to choose another");
   }
 
-  void require_finite(const std::vector<mc::ChannelGroup>& groups, const mc::Collision& collision,
-                      const std::string& role) const {
-    for (const mc::ChannelGroup& group : groups) {
-      if (const auto cause =
-              mc::find_divergence(group.legs, group.incoming, group.propagators, settings_.cuts, collision)) {
-        throw InputError(where(), role + group.members[0].reaction.text(run_.spectrum) + " " + *cause);
-      }
+  void require_finite(const Diagrams& of, const mc::Collision& collision, const std::string& role) const {
+    if (const auto cause =
+            mc::find_divergence(of.legs, of.reaction.incoming, of.propagators, settings_.cuts, collision)) {
+      throw InputError(where(), role + of.reaction.text(run_.spectrum) + " " + *cause);
     }
   }
 
-  void add_real_emission(mc::Channels& channels) {
-    const mc::ChannelGroup& first = channels.borns().front();
-    for (const mc::ChannelGroup& group : channels.borns()) {
-      if (group.alpha_s_power == first.alpha_s_power && group.legs.size() == first.legs.size()) continue;
-      throw InputError(where(), "the real emission needs one number of legs and one power of alpha_s, but " +
-                                    first.members[0].reaction.text(run_.spectrum) + " and " +
-                                    group.members[0].reaction.text(run_.spectrum) +
-                                    " differ; give each a card of its own");
+  [[nodiscard]] std::optional<std::string> coloured_resonance(const Diagrams& of) const {
+    return mc::find_other_process(of.legs, of.reaction.incoming, of.propagators,
+                                  {settings_.energy, settings_.pdf.has_value(), true});
+  }
+
+  mc::RealChannels real_emission(const std::vector<Diagrams>& born_diagrams) {
+    mc::RealChannels found = real_channels(born_diagrams);
+    const int power = born_diagrams.front().alpha_s_power;
+    for (const mc::Reaction& born : found.other_borns) {
+      require_finite(diagrams_of(born, power), {settings_.energy, true, false}, "the collinear term with ");
     }
+    bool is_known =
+        std::ranges::any_of(born_diagrams, [&](const Diagrams& born) { return coloured_resonance(born).has_value(); });
+    for (const mc::Reaction& reaction : found.reals) {
+      const Diagrams real = diagrams_of(reaction, power + 1);
+      require_finite(real, {settings_.energy, settings_.pdf.has_value(), true}, "the real emission ");
+      if (const auto resonance = is_known ? std::nullopt : coloured_resonance(real)) {
+        run_.notes.push_back("warning: the real emission " + reaction.text(run_.spectrum) + " " + *resonance);
+        is_known = true;
+      }
+    }
+    return found;
+  }
+
+  mc::RealChannels real_channels(const std::vector<Diagrams>& born_diagrams) {
+    const Diagrams& first = born_diagrams.front();
     const int power = first.alpha_s_power;
     std::set<mc::Reaction> borns;
-    for (const mc::Reaction& born : mc::reactions_of(*library_)) borns.insert(born.sorted());
+    for (const Diagrams& born : born_diagrams) {
+      borns.insert(born.reaction.sorted());
+      if (born.alpha_s_power == power && born.legs.size() == first.legs.size()) continue;
+      throw InputError(where(), "the real emission needs one number of legs and one power of alpha_s, but " +
+                                    first.reaction.text(run_.spectrum) + " and " + born.reaction.text(run_.spectrum) +
+                                    " differ; give each a card of its own");
+    }
     std::map<mc::Reaction, bool> known;
     const auto contributes = [&](const mc::Reaction& born) {
       const auto [entry, is_new] = known.try_emplace(born);
@@ -122,15 +168,12 @@ class Preparation {
     } catch (const InputError& error) {
       throw InputError(where(), error.what());
     }
-    if (found.reals.empty()) return;
     if (!found.other_borns.empty()) {
       run_.notes.push_back(
           "the real channels are complete, so they also hold the initial-state radiation that leads to " +
           found.other_borns.begin()->text(run_.spectrum) + ", whose Born is not in the card");
     }
-    const abi1::Library& reals = build_trees(found.reals, power + 1, "real");
-    channels.add_real_emission(
-        found, reals, found.other_borns.empty() ? nullptr : &build_trees(found.other_borns, power, "other_borns"));
+    return found;
   }
 
   const Request& request_;
@@ -139,7 +182,6 @@ class Preparation {
   const BuildOptions& options_;
   Workers& workers_;
   std::shared_ptr<const PropagatorFinder> finder_ = std::make_shared<PropagatorFinder>(request_);
-  const abi1::Library* library_ = nullptr;
 };
 
 }  // namespace

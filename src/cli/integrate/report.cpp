@@ -59,7 +59,6 @@ double IntegrationReport::count(mc::Tally::Count what) const {
 }
 
 std::vector<std::string> IntegrationReport::warnings() const {
-  constexpr double fewest_trusted = 100;
   std::vector<std::string> lines;
   for (const mc::Part part : settings_.parts) {
     const mc::Tally& tally = integration_.tally(part);
@@ -72,10 +71,22 @@ std::vector<std::string> IntegrationReport::warnings() const {
     warn(mc::Tally::invalid, "have no valid amplitude, and are left out");
     warn(mc::Tally::unstable, "are numerically unstable, and are left out");
     warn(mc::Tally::extrapolated, "need the PDF outside its grid");
-    if (accepted < fewest_trusted && accepted < tally.count(mc::Tally::points)) {
-      lines.push_back(fmt::format("{}: only {:.0f} points are within the cuts, too few to trust the error",
-                                  name_of(part), accepted));
+    if (const std::string doubt = integration_.doubt_about(part); !doubt.empty()) {
+      lines.push_back(fmt::format("{}: the error cannot be trusted, since {}; raise 'events'", name_of(part), doubt));
     }
+  }
+  for (std::size_t v = 1; v < settings_.variations.size(); ++v) {
+    if (has_value(v)) continue;
+    lines.push_back(
+        fmt::format("the variation {}:{} has no result, since alpha_s or the PDF has no value at its scales",
+                    settings_.variations[v].renormalisation, settings_.variations[v].factorisation));
+  }
+  for (std::size_t h = 0; h < settings_.histograms.size(); ++h) {
+    const Series series = integration_.distribution(total_.parts, h, 0);
+    if (std::ranges::count(series.values, 0.0) < std::ssize(series.values)) continue;
+    lines.push_back(fmt::format(
+        "the histogram {} is empty: {}", in_quotes(settings_.histograms[h].name),
+        series.outside == std::array{0.0, 0.0} ? "no event has its objects" : "all events are outside its range"));
   }
   return lines;
 }
@@ -140,7 +151,7 @@ void IntegrationReport::add_scans(std::vector<Distribution>& list) const {
       const double xi = scan.renormalisation != 0 ? f.renormalisation : f.factorisation;
       const double off = std::abs(f.renormalisation / std::pow(xi, scan.renormalisation) - 1) +
                          std::abs(f.factorisation / std::pow(xi, scan.factorisation) - 1);
-      if (off < 0.005) points.emplace(xi, v);  // 0.707 counts as the inverse of 1.41
+      if (off < 0.005 && has_value(v)) points.emplace(xi, v);  // 0.707 counts as the inverse of 1.41
     }
     if (points.size() < 3) continue;
     Distribution& plot = list.emplace_back(
@@ -174,7 +185,7 @@ std::vector<Distribution> IntegrationReport::distributions(bool for_plots) const
       Curve& curve = plot.curves.emplace_back(Curve{sum.name, series(0), {}});
       for (std::size_t v = 1; v < settings_.variations.size(); ++v) {
         const mc::ScaleFactors& f = settings_.variations[v];
-        if (for_plots && !is_in_usual_band(f)) continue;
+        if (!has_value(v) || (for_plots && !is_in_usual_band(f))) continue;
         curve.variations.push_back({fmt::format("mur={},muf={}", f.renormalisation, f.factorisation), series(v)});
       }
     }

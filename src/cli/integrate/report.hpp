@@ -1,6 +1,7 @@
 // The results of an integration as text, JSON and distributions.
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <string>
 #include <vector>
@@ -34,6 +35,7 @@ class IntegrationReport {
   };
 
   [[nodiscard]] mc::Estimate estimate(const Sum& sum, std::size_t variation) const;
+  [[nodiscard]] bool has_value(std::size_t variation) const { return std::isfinite(estimate(total_, variation).value); }
   [[nodiscard]] double count(mc::Tally::Count what) const;
   [[nodiscard]] std::string json_members(std::size_t variation) const;
   void add_scans(std::vector<Distribution>& list) const;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "generator/card/processes.hpp"
 #include "generator/model/values.hpp"
 #include "text/words.hpp"
 
@@ -23,6 +24,9 @@ mc::Spectrum spectrum_of(const Model& model) {
     const double mass = particle.mass ? values(model.parameters[*particle.mass].symbol).real() : 0.0;
     spectrum[particle.pdg] = {particle.name, particle.pdg, model.particles[particle.anti].pdg,
                               mass,          colours,      particle.spin == Spin::vector};
+    const std::string slha = "MASS " + std::to_string(std::abs(particle.pdg));
+    const auto input = std::ranges::find(model.parameters, slha, &Parameter::slha);
+    if (input != model.parameters.end()) spectrum[particle.pdg].mass_key = input->name;
   }
   return spectrum;
 }
@@ -47,6 +51,7 @@ class RunCardReader {
       run_.refuse("jets.y_cut", "Durham's jets are not infrared safe with coloured beams; use jets.pt_min");
     }
     settings_.histograms = read_histograms(run_, request_, settings_.cuts, card_.spectrum);
+    note_idle_cuts(run_, request_, card_.spectrum, settings_.parts.back() >= mc::Part::real, card_.notes);
     read_scale();
     read_variations();
     return std::move(card_);
@@ -69,7 +74,9 @@ class RunCardReader {
   void read_beams() {
     const CardEntry* beams = run_.find("beams");
     const CardEntry* pdf = run_.find("pdf");
-    if (beams != nullptr && run_.choice("beams", beams->value, {"partons", "pp"}) == 1) return read_protons(pdf);
+    const std::size_t kind = beams == nullptr ? 0 : run_.choice("beams", beams->value, {"partons", "pp", "ppbar"});
+    settings_.antiproton = kind == 2;
+    if (kind > 0) return read_protons(pdf);
     if (pdf != nullptr) run_.refuse("pdf", "'pdf' needs 'beams = pp'");
     const Process& first = request_.processes.front();
     for (const Process& process : request_.processes) {
@@ -82,7 +89,23 @@ class RunCardReader {
     }
   }
 
+  /// `p` is any parton of either beam, but `p~` says whose.
+  void require_named_beams() const {
+    for (const CardEntry& entry : entries_.all()) {
+      if (entry.key != "process") continue;
+      const ProcessLine line = parse_process_line(entry, request_.model, request_.order, true);
+      if (line.antiprotons[0]) {
+        throw InputError(entry.location, "the antiproton is the second beam; write 'p p~', with 'beams = ppbar'");
+      }
+      if (line.antiprotons[1] && !settings_.antiproton) {
+        throw InputError(entry.location,
+                         "the process has an antiproton, but the beams are two protons; set 'beams = ppbar'");
+      }
+    }
+  }
+
   void read_protons(const CardEntry* pdf) {
+    require_named_beams();
     const auto is_no_parton = [](const mc::Species& leg) {
       return !leg.is_parton() || PartonDensities::place(leg.pdg) == PartonDensities::size;
     };
@@ -222,6 +245,12 @@ class RunCardReader {
     }
     const double fallback = settings_.scale.kind == Kind::fixed ? settings_.scale.factor : usual_alpha_s_scale;
     settings_.alpha_s_scale = run_.energy("alpha_s_scale", fallback, 1e-6);
+    if (!settings_.pdf) return;
+    try {
+      settings_.pdf->alpha_s()(fallback);
+    } catch (const InputError& error) {
+      run_.refuse(settings_.scale.kind == Kind::fixed ? "scale" : "pdf", error.what());
+    }
   }
 
   void read_variations() {

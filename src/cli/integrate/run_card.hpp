@@ -51,6 +51,10 @@ RunCard read_run_card(const CardEntries& entries, const Request& request, const 
 mc::Cuts read_cuts(const RunEntries& run, const CardEntries& entries, const Request& request,
                    const mc::Spectrum& spectrum);
 
+/// Adds a note on the cuts that no outgoing particle is subject to. With `radiates`, there is a real emission.
+void note_idle_cuts(const RunEntries& run, const Request& request, const mc::Spectrum& spectrum, bool radiates,
+                    std::vector<std::string>& notes);
+
 std::vector<mc::HistogramRequest> read_histograms(const RunEntries& run, const Request& request, const mc::Cuts& cuts,
                                                   const mc::Spectrum& spectrum);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 
 #include "cli/points/points_file.hpp"
 
@@ -16,6 +17,17 @@ bool is_decimal_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_number_word(std::string word) {
   std::ranges::replace(word, ',', '.');
   return parse_number(word).has_value();
+}
+
+/// Whether a field is meant as a number, however it is spelt: "1.250,5", "500GeV" and "px=4" are, a date or a time is
+/// not.
+bool looks_like_number(std::string_view field) {
+  if (is_number_word(std::string(field))) return true;
+  field.remove_prefix(field.find('=') + 1);  // npos + 1 is 0
+  field.remove_prefix(std::min(field.find_first_not_of("+-."), field.size()));
+  const bool is_date = field.find_first_not_of("0123456789-/") == std::string_view::npos &&
+                       field.find_first_of("-/") != std::string_view::npos;
+  return !field.empty() && is_decimal_digit(field[0]) && !is_date && field.find(':') == std::string_view::npos;
 }
 
 /// Whether a comma in `field` could group thousands, as in 1,500.
@@ -47,6 +59,14 @@ std::optional<std::size_t> component_named(std::string name) {
 /// The words of a line of text in lower case, with "E/GeV" as two.
 std::vector<std::string> heading_words(const std::string& text) {
   return split_words(fold_case(text), std::string(all_separators) + "#!/=:");
+}
+
+bool is_setting(const std::vector<std::string>& words) {
+  for (std::size_t i = 0; i + 1 < words.size(); ++i) {
+    const bool is_name = words[i] == "mu" || words[i] == "mu_r" || words[i] == "alpha_s" || words[i] == "alphas";
+    if (is_name && is_number_word(words[i + 1])) return true;
+  }
+  return false;
 }
 
 class TextPointsReader {
@@ -81,9 +101,18 @@ class TextPointsReader {
     if (fields.empty() && comment != std::string::npos) return read_columns(heading_words(line));
     if (fields.empty()) return finish_block();
     // A row with a slip in it must not pass for a heading.
-    const auto numbers = std::ranges::count_if(fields, is_number_word);
+    const auto numbers = std::ranges::count_if(fields, looks_like_number);
+    const bool has_words = std::ranges::any_of(fields, [](const std::string& field) {
+      return !looks_like_number(field) &&
+             (field.find(':') != std::string::npos ||
+              std::ranges::any_of(field, [](unsigned char c) { return std::isalpha(c) != 0 || c >= 0x80; }));
+    });
+    // A column of particle names may hold a muon.
+    if (numbers < 3 && is_setting(heading_words(line)))
+      refuse("a text file holds only momenta; use --mu, --set alpha_s=VALUE, or a JSON file");
     if (numbers >= 3 || (!momenta_.empty() && numbers > 0 && !is_complete())) return read_row(fields);
-    if (numbers > 1 && numbers == std::ssize(fields)) return read_row(fields);
+    if (!has_words && (numbers > 1 || (numbers == 1 && (fields.size() >= 4 || std::ranges::count(fields[0], '.') > 2))))
+      return read_row(fields);
     read_heading(heading_words(line));
   }
 
@@ -102,6 +131,7 @@ class TextPointsReader {
     std::string doubtful;
     for (std::string& field : fields) {
       if (has_inner_comma(field)) {
+        has_decimal_points_ = has_decimal_points_ || field.find('.') != std::string::npos;
         if (may_group_thousands(field)) {
           doubtful = field;
         } else {
@@ -121,12 +151,6 @@ class TextPointsReader {
   }
 
   void read_heading(const std::vector<std::string>& words) {
-    for (std::size_t i = 0; i + 1 < words.size(); ++i) {
-      const bool is_setting = words[i] == "mu" || words[i] == "mu_r" || words[i] == "alpha_s" || words[i] == "alphas";
-      if (is_setting && is_number_word(words[i + 1])) {
-        refuse("a text file holds only momenta; use --mu, --set alpha_s=VALUE, or a JSON file");
-      }
-    }
     if (words.size() == 1 && is_number_word(words[0])) {
       refuse("this line holds a single number, and a momentum has four: E, px, py, pz");
     }

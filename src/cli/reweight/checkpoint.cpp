@@ -8,8 +8,8 @@ namespace {
 
 constexpr std::string_view reweight_checkpoint_kind = "amplgen reweight checkpoint ";
 
-std::string reweight_checkpoint_line(std::string_view body) {
-  return std::string(reweight_checkpoint_kind) + "1, digest " + content_digest(body) + "\n";
+std::string reweight_checkpoint_line(std::string_view body, char version = '2') {
+  return std::string(reweight_checkpoint_kind) + version + ", digest " + content_digest(body) + "\n";
 }
 
 }  // namespace
@@ -25,7 +25,10 @@ std::optional<ReweightCheckpoint> ReweightCheckpoint::read(const std::filesystem
     throw InputError({path.string()}, "amplgen did not write this; move it away, or choose another output");
   }
   Unpacker unpacker{std::string_view(bytes).substr(bytes.find('\n') + 1)};
-  if (!bytes.starts_with(reweight_checkpoint_line(unpacker.bytes))) return std::nullopt;
+  if (!bytes.starts_with(reweight_checkpoint_line(unpacker.bytes)) &&
+      !bytes.starts_with(reweight_checkpoint_line(unpacker.bytes, '1'))) {
+    return std::nullopt;
+  }
   ReweightCheckpoint saved;
   unpacker(saved.settings, saved.input_checksum, saved.output.bytes, saved.output.text_bytes, saved.output.checksum);
   saved.tally.unpack(unpacker);

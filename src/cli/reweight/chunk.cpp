@@ -18,13 +18,13 @@ std::vector<double> weight_values(const LocalK& k, double weight, std::size_t co
 std::string status_element(const LocalK& k) {
   const char* status = verdict_texts.at(static_cast<std::size_t>(k.verdict)).name;
   if (k.verdict != Verdict::ok) return fmt::format("<amplgen status='{}'/>", status);
-  return fmt::format("<amplgen status='{}' mu='{:.10g}' alpha_s='{:.10g}' accuracy='{:.0e}'/>", status, k.scale,
-                     k.alpha_s, k.accuracy);
+  return fmt::format("<amplgen status='{}' mu='{:.10g}' alpha_s='{:.10g}' accuracy='{:.0e}'{}/>", status, k.scale,
+                     k.alpha_s, k.accuracy, k.scale_kept ? " scale_kept='yes'" : "");
 }
 
 template <class Archive, class K>
 void transfer_verdict(Archive& archive, K& k) {
-  archive(k.verdict, k.detail, k.k, k.masses_removed, k.decays_ignored, k.alpha_s_assumed);
+  archive(k.verdict, k.detail, k.k, k.masses_removed, k.decays_ignored, k.alpha_s_assumed, k.scale_kept);
 }
 
 }  // namespace

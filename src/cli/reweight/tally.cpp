@@ -47,6 +47,7 @@ void Tally::add(const LocalK& k, double weight, int line) {
   masses_removed_ += k.masses_removed ? 1 : 0;
   decays_ignored_ += k.decays_ignored ? 1 : 0;
   alpha_s_assumed_ += k.alpha_s_assumed ? 1 : 0;
+  scale_kept_ += k.scale_kept ? 1 : 0;
   w_ += weight;
   wk_ += weight * k.k;
   ww_ += weight * weight;
@@ -84,6 +85,10 @@ std::string Tally::warnings(const std::string& file) const {
   remark(alpha_s_assumed_,
          "warning: {} events give no alpha_s, so it ran with two loops from the library's value at the Z mass; --pdf "
          "takes it from a set\n");
+  remark(
+      scale_kept_,
+      "warning: in {} events, alpha_s has no perturbative value at a varied scale; the weights of that variation are "
+      "those of the central scale\n");
   remark(masses_removed_, "note: in {} events, light particles were made massless for the evaluation\n");
   remark(decays_ignored_, "note: in {} events, K is that of the production of resonances, without their decays\n");
   return text;
@@ -109,11 +114,12 @@ std::string Tally::json(bool truncated) const {
     causes.push_back(fmt::format(R"("{}": {{"events": {}, "first_line": {}, "details": {{{}}}}})",
                                  text_of_verdict(verdict).name, cause.events, cause.first_line, join(details, ", ")));
   }
-  return fmt::format(R"({{"events": {}, "evaluated": {}, "k": {{"value": {}, "error": {}}}, "masses_removed": {}, )"
-                     R"("decays_ignored": {}, "alpha_s_assumed": {}, "truncated": {}, "not_evaluated": {{{}}}}})"
-                     "\n",
-                     events_, evaluated_, json_number(mean_k()), json_number(error_of_mean_k()), masses_removed_,
-                     decays_ignored_, alpha_s_assumed_, truncated, join(causes, ", "));
+  return fmt::format(
+      R"({{"events": {}, "evaluated": {}, "k": {{"value": {}, "error": {}}}, "masses_removed": {}, )"
+      R"("decays_ignored": {}, "alpha_s_assumed": {}, "scale_kept": {}, "truncated": {}, "not_evaluated": {{{}}}}})"
+      "\n",
+      events_, evaluated_, json_number(mean_k()), json_number(error_of_mean_k()), masses_removed_, decays_ignored_,
+      alpha_s_assumed_, scale_kept_, truncated, join(causes, ", "));
 }
 
 void Tally::pack(Packer& packer) const {
@@ -123,6 +129,7 @@ void Tally::pack(Packer& packer) const {
     packer(verdict, cause.events, cause.first_line, cause.details.size());
     for (const auto& [detail, count] : cause.details) packer(detail, count);
   }
+  packer(scale_kept_);
 }
 
 void Tally::unpack(Unpacker& unpacker) {
@@ -139,6 +146,7 @@ void Tally::unpack(Unpacker& unpacker) {
       unpacker(cause.details[detail]);
     }
   }
+  if (!unpacker.bytes.empty()) unpacker(scale_kept_);  // a checkpoint of version 1 ends before it
 }
 
 }  // namespace amplgen::cli

@@ -42,7 +42,7 @@ class Tally {
   }
 
   std::uint64_t events_ = 0, evaluated_ = 0;
-  std::uint64_t masses_removed_ = 0, decays_ignored_ = 0, alpha_s_assumed_ = 0, negative_ = 0;
+  std::uint64_t masses_removed_ = 0, decays_ignored_ = 0, alpha_s_assumed_ = 0, negative_ = 0, scale_kept_ = 0;
   double w_ = 0, wk_ = 0, ww_ = 0, wwk_ = 0, wwkk_ = 0;  ///< sums of products of the weight and K
   std::map<Verdict, Cause> causes_;
 };

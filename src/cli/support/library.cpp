@@ -10,6 +10,7 @@
 #include <numbers>
 
 #include "cli/support/output.hpp"
+#include "cli/support/whole_library.hpp"
 #include "generator/build/manifest.hpp"
 #include "text/input_error.hpp"
 #include "text/slha.hpp"
@@ -84,6 +85,7 @@ const abi1::Library& load_library(const std::filesystem::path& directory) {
   if (!std::filesystem::exists(path)) {
     throw InputError(where, manifest->library_path() + " is missing; run 'amplgen CARD' without --no-compile");
   }
+  require_whole_library(path);
   void* handle = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
   void* entry = handle != nullptr ? dlsym(handle, (manifest->name + "_library").c_str()) : nullptr;
   if (entry == nullptr) throw std::runtime_error(std::string("cannot load the library: ") + dlerror());

@@ -1,6 +1,7 @@
 #include "generator/blha/order.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 #include <sstream>
 
@@ -21,7 +22,20 @@ class OrderReader {
  public:
   explicit OrderReader(const std::string& file_name) { order_.file = file_name; }
 
-  void add(std::string text, const Location& where) {
+  void add(const std::string& line_with_comment, const Location& where) {
+    const std::size_t comment = std::min(line_with_comment.find('#'), line_with_comment.size());
+    add_statement(line_with_comment.substr(0, comment), where);
+    if (line_with_comment.compare(comment, 2, "#@") != 0) return;
+    const std::string setting(trim(without_comment(line_with_comment.substr(comment + 2))));
+    if (setting.empty() || std::isalpha(static_cast<unsigned char>(setting[0])) == 0) return;
+    order_.gosam_settings.emplace_back(
+        setting.find_first_of(" \t=:") == std::string::npos ? setting + " true" : setting, where);
+  }
+
+  OlpOrder take() { return std::move(order_); }
+
+ private:
+  void add_statement(std::string text, const Location& where) {
     const std::size_t arrow = text.find("->");
     if (arrow != std::string::npos) text.replace(arrow, 2, " -> ");
     const OrderWords words = split_words(text);
@@ -38,9 +52,6 @@ class OrderReader {
     }
   }
 
-  OlpOrder take() { return std::move(order_); }
-
- private:
   void read_process(const OrderWords& words, OrderedProcess& process) const {
     process.state = state_;
     std::vector<int>* side = &process.incoming;
@@ -90,7 +101,12 @@ class OrderReader {
     const OrderWords values = after_first(words);
     if (read_process_keyword(key, values) || read_model_keyword(key, values) || check_fixed_keyword(key, values))
       return;
-    if ((key == "extra" || key == "setparameter" || key == "parameter") && !values.empty()) {
+    if (key == "modelfile" || key == "parametercard") {
+      if (values.empty() || !order_.model_file.empty())
+        throw InputError("expected one path of an SLHA file in the order");
+      order_.model_file = join(values, " ");
+      order_.model_file_location = where;
+    } else if ((key == "extra" || key == "setparameter" || key == "parameter") && !values.empty()) {
       if (key != "extra" || !read_extra(fold_case(values[0]), after_first(values))) read_parameter(values, where);
     } else {
       read_parameter(words, where);
@@ -113,6 +129,8 @@ class OrderReader {
     } else if (key == "successivemultiplicities") {
       choose(values, "QCD");
       state_.successive = true;
+    } else if (key == "njetsymmetrizefinal") {
+      read_extra("mcsymmetrizefinal", values);
     } else if (key == "matrixelementsquaretype") {
       constexpr unsigned all = OlpProcess::helicity_average | OlpProcess::colour_average | OlpProcess::symmetry_factor;
       state_.omit = choose(values, "CHsummed CHaveraged") == 0 ? all : 0;
@@ -161,10 +179,18 @@ class OrderReader {
 
   /// The keywords that leave nothing to decide.
   static bool check_fixed_keyword(const std::string& key, const OrderWords& values) {
-    static const std::map<std::string, std::string> allowed{
-        {"interfaceversion", "BLHA1 BLHA2"},  {"correctiontype", "QCD"},
-        {"massiveparticlescheme", "OnShell"}, {"irsubtractionmethod", "None"},
-        {"subdividesubprocess", "no false"},  {"debugunstable", "yes true no false"}};
+    static const std::map<std::string, std::string> allowed{{"interfaceversion", "BLHA1 BLHA2"},
+                                                            {"correctiontype", "QCD"},
+                                                            {"massiveparticlescheme", "OnShell"},
+                                                            {"irsubtractionmethod", "None"},
+                                                            {"subdividesubprocess", "no false"},
+                                                            {"debugunstable", "yes true no false"},
+                                                            {"parameters", "alpha_s"}};
+    if (key == "correctiontype" && values.size() > 1) {
+      throw InputError(
+          "amplgen provides only QCD; if that is meant, as by MadGraph's [QCD], write it alone, and check "
+          "that AlphasPower is that of the Born");
+    }
     const auto found = allowed.find(key);
     if (found != allowed.end()) choose(values, found->second);
     return found != allowed.end();
@@ -218,7 +244,7 @@ OlpOrder parse_order(std::string_view bytes, const std::string& file_name) {
   std::istringstream stream{std::string(bytes)};
   TextFile file(stream, file_name);
   OrderReader reader(file_name);
-  for (std::string line; file.read_line(line);) reader.add(line.substr(0, line.find('#')), file.location());
+  for (std::string line; file.read_line(line);) reader.add(line, file.location());
   OlpOrder order = reader.take();
   if (std::ranges::none_of(order.lines, [](const OrderLine& line) { return line.process.has_value(); })) {
     throw InputError({file_name}, "the order has no process, such as '21 21 -> 6 -6'");

@@ -55,6 +55,10 @@ struct OlpOrder {
   bool couplings_stripped = false;
   double accuracy_target = 1e-7;
   std::string answer_file;  ///< a file's name, without a folder
+  std::string model_file;   ///< the path of an SLHA file, as it is written
+  Location model_file_location;
+  std::map<std::string, OrderValue> file_values;  ///< of that file, once it is read; all else comes before them
+  std::vector<std::pair<std::string, Location>> gosam_settings;  ///< what follows each "#@"
 
   [[nodiscard]] bool has_errors() const;
 };

@@ -4,6 +4,7 @@
 #include <complex>
 #include <tuple>
 
+#include "generator/card/gosam/helicities.hpp"
 #include "text/foreign_parameters.hpp"
 #include "text/words.hpp"
 
@@ -128,6 +129,7 @@ std::vector<CardEntry> order_model_entries(const OlpOrder& order, const OlpPart&
     entries.insert_or_assign(key, plain_entry(key, value, where));
   };
   std::map<std::string, OrderValue> values = order.values;
+  values.insert(order.file_values.begin(), order.file_values.end());
   for (const auto& [name, mass] : listed_masses(order, gosam)) values.try_emplace(name, OrderValue{mass, file});
   if (order.scheme_alpha) values.try_emplace("alpha", OrderValue{*order.scheme_alpha, file});
   values.erase("gf");  // the runtime derives alpha and the masses from these two
@@ -140,7 +142,7 @@ std::vector<CardEntry> order_model_entries(const OlpOrder& order, const OlpPart&
     gosam->filtered.insert(order.excluded.begin(), order.excluded.end());
     for (const CardEntry& entry : gosam_model_entries(*gosam, part.use, notes))
       put(entry.key, entry.value, entry.location);
-    std::erase_if(values, [](const auto& value) { return value.first.starts_with("mass."); });
+    if (gosam->has_defaults) std::erase_if(values, [](const auto& value) { return value.first.starts_with("mass."); });
   } else if (!order.excluded.empty()) {
     const auto line =
         std::ranges::find_if(order.lines, [](auto& l) { return fold_case(l.text).starts_with("excludedp"); });
@@ -241,6 +243,9 @@ void with_part_request(OlpOrder& order, const OlpPart& part, const std::optional
       std::vector<std::string> notes;
       for (CardEntry& entry : order_model_entries(order, part, gosam, notes)) entries.push_back(std::move(entry));
       Request request = request_from_entries(CardEntries(std::move(entries)), order.file, files);
+      for (const Process& process : request.processes) {
+        if (gosam && gosam->symmetries) require_harmless_symmetries(*gosam->symmetries, process, request.model);
+      }
       request.notes.insert(request.notes.end(), notes.begin(), notes.end());
       return work(request);
     } catch (const InputError& error) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "generator/blha/model_file.hpp"
 #include "generator/blha/shim.hpp"
 #include "generator/build/compiler.hpp"
 #include "generator/build/directory_update.hpp"
@@ -14,14 +15,23 @@ namespace {
 
 using OlpReport = std::function<void(const std::string&)>;
 
-std::optional<GosamSetup> gosam_configuration(const OlpOptions& options, std::vector<std::string>& notes) {
-  if (!options.as_gosam && options.configurations.empty()) return std::nullopt;
+/// Those of the configuration files, and then the order's own.
+GosamProperties gosam_properties(const OlpOrder& order, const OlpOptions& options) {
   GosamProperties properties;
-  Location last{"GoSam's defaults"};
   for (const std::filesystem::path& path : options.configurations) {
-    last.file = path.string();
-    properties.read(read_bytes(path, max_input_file_bytes, "configuration"), last.file);
+    properties.read(read_bytes(path, max_input_file_bytes, "configuration"), path.string());
   }
+  for (const auto& [setting, where] : order.gosam_settings) properties.add(setting, where);
+  return properties;
+}
+
+std::optional<GosamSetup> gosam_configuration(const GosamProperties& properties, const OlpOrder& order,
+                                              const OlpOptions& options, std::vector<std::string>& notes) {
+  const bool has_defaults = options.as_gosam || !options.configurations.empty();
+  if (!has_defaults && properties.all().empty()) return std::nullopt;
+  const Location last{!options.configurations.empty() ? options.configurations.back().string()
+                      : properties.all().empty()      ? "GoSam's defaults"
+                                                      : order.file};
   for (const char* key : {"in", "out", "order", "helicities", "crossings"}) {
     if (const GosamProperty* property = properties.find(key)) property->refuse("is for the order file to decide");
   }
@@ -29,19 +39,30 @@ std::optional<GosamSetup> gosam_configuration(const OlpOptions& options, std::ve
       prefactors != nullptr && prefactors->value != "2") {
     prefactors->refuse("must be 2 here; an order can ask for OperationMode CouplingsStrippedOff");
   }
-  return read_gosam_setup(properties, last, notes);
+  return (has_defaults ? read_gosam_setup : read_gosam_filters)(properties, last, notes);
 }
 
-OlpConventions conventions_for(const OlpOrder& order, const OlpOptions& options,
+bool has_fermi_scheme(const OlpOrder& order, const std::optional<GosamSetup>& gosam) {
+  return order.fermi_scheme || (gosam && !order.scheme_alpha && gosam->electroweak.gf && !gosam->electroweak.alpha);
+}
+
+OlpConventions conventions_for(const OlpOrder& order, const OlpOptions& options, const GosamProperties& properties,
                                const std::optional<GosamSetup>& gosam) {
   using abi1::OlpContract;
-  OlpConventions conventions{options.for_powheg || options.as_gosam ? 0 : 1};
+  const GosamProperty* client = properties.find("olp.mc.name");
+  const bool for_powheg = options.for_powheg || (client != nullptr && fold_case(client->value).starts_with("powheg"));
+  OlpConventions conventions{for_powheg || options.as_gosam ? 0 : 1};
   if (order.couplings_stripped) conventions.strip = OlpContract::strong | OlpContract::weak | OlpContract::loop_factor;
-  if (options.for_powheg || (gosam && gosam->unit_gs)) conventions.strip |= OlpContract::strong;
-  if (options.configurations.empty() ? options.for_powheg : gosam && gosam->unit_e)
+  if (for_powheg || (gosam && gosam->unit_gs)) conventions.strip |= OlpContract::strong;
+  if ((gosam && gosam->unit_e) || (for_powheg && options.configurations.empty()))
     conventions.strip |= OlpContract::weak;
-  const std::optional<double> configured = gosam && !order.scheme_alpha ? gosam->fermi_constant : std::nullopt;
-  conventions.fermi_constant = configured.value_or(order.fermi_scheme ? 1.16637e-5 : 0.0);
+  if (has_fermi_scheme(order, gosam)) {
+    conventions.fermi_constant =
+        (gosam && !gosam->electroweak.alpha ? gosam->electroweak.gf : std::nullopt).value_or(1.16637e-5);
+    if (order.file_values.contains("gf")) conventions.fermi_constant = order.file_values.at("gf").value;
+  } else if (gosam && !gosam->electroweak.mass_w && !order.scheme_alpha && order.file_values.empty()) {
+    conventions.scheme_inputs = gosam->electroweak;
+  }
   for (const std::string& name : gosam ? gosam->zeros : std::set<std::string>()) {
     if (name.starts_with("width.") && !order.values.contains(name)) conventions.zero_widths.push_back(name);
   }
@@ -79,8 +100,10 @@ std::string sign_order(OlpOrder& order, const OlpOptions& options, const Install
   const std::filesystem::path directory = output_directory(options.build.directory.value_or(olp_part_name(0)));
   const InputFiles files{installation.models};
   std::vector<std::string> notes;
-  const std::optional<GosamSetup> gosam = gosam_configuration(options, notes);
-  const OlpConventions conventions = conventions_for(order, options, gosam);
+  const GosamProperties properties = gosam_properties(order, options);
+  const std::optional<GosamSetup> gosam = gosam_configuration(properties, order, options, notes);
+  read_model_file(order, gosam, has_fermi_scheme(order, gosam), files, notes);
+  const OlpConventions conventions = conventions_for(order, options, properties, gosam);
   const std::vector<OlpPart> parts = sort_into_parts(order, notes);
 
   std::string fingerprint = installation.digest() + pkg_config_prefix(directory) + (options.as_gosam ? "gosam" : "");

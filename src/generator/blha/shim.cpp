@@ -190,6 +190,13 @@ SourceFile olp_shim_source(const OlpOrder& order, const std::vector<OlpPart>& pa
       settings.push_back(fmt::format("{{\"{}\", {:#}}}", name, given.value));
   }
   for (const std::string& name : conventions.zero_widths) settings.push_back(fmt::format("{{\"{}\", 0.0}}", name));
+  ElectroweakInputs scheme = conventions.scheme_inputs;
+  for (const char* name : {"mass.z", "alpha", "gf", "sw2"}) {
+    if (const std::optional<double> value = *scheme.find(name))
+      settings.push_back(fmt::format("{{\"scheme:{}\", {:#}}}", name, *value));
+  }
+  for (const auto& [name, given] : order.file_values)
+    settings.push_back(fmt::format("{{\"file:{}\", {:#}}}", name, given.value));
   text += fmt::format("\nnamespace {{\n\nconstexpr const Library* (*parts[])() = {{{}}};\n", join(libraries, ", "));
   text += olp_process_table(order, parts);
   if (!settings.empty()) text += fmt::format("constexpr OlpSetting settings[] = {{{}}};\n", join(settings, ", "));

@@ -16,6 +16,7 @@ struct OlpConventions {
   unsigned strip = 0;  ///< a sum of abi1::OlpContract::Strip
   double fermi_constant = 0.0;
   std::vector<std::string> zero_widths{};  ///< these stay zero, whatever the client sets
+  ElectroweakInputs scheme_inputs{};       ///< these hold until the client gives three of its own
 };
 
 /// The first part has the library's own name, so that `amplgen eval` finds it.

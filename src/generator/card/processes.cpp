@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "generator/card/omissions.hpp"
 #include "generator/model/conservation.hpp"
 #include "generator/model/particles.hpp"
 #include "generator/model/values.hpp"
@@ -28,8 +29,10 @@ std::vector<std::string> incoming_words(const std::string& text, const Model& mo
   return words;
 }
 
+bool is_antiproton(const std::string& word) { return word == "p~" || word == "pbar"; }
+
 std::optional<std::size_t> parse_leg(const std::string& word, const ProcessLine& line, const Model& model) {
-  if (word == "p" || word == "j" || word == "p~" || word == "pbar") return std::nullopt;
+  if (word == "p" || word == "j" || is_antiproton(word)) return std::nullopt;
   const std::string context = in_quotes(word) + " in \"" + line.written + "\"";
   if (word.find_first_of("[]=/$@") != std::string::npos) {
     throw InputError(line.location, context +
@@ -83,9 +86,12 @@ class ChannelCollector {
     allowed_ = 0;
     fill(line, process, 0);
     if (allowed_ > 0) return;
-    if (process.from_wildcard) fail(line, "has no channel that the model's conservation laws allow");
+    std::string removed = removed_couplings(line, model_, true);
+    if (!removed.empty()) removed.insert(0, "; ");
+    if (process.from_wildcard) fail(line, "has no channel that the model's conservation laws allow" + removed);
     for (const std::optional<std::size_t>& leg : line.legs) process.particles.push_back(leg.value_or(0));
-    fail(line, laws_.objection(process.particles, line.incoming));
+    const bool breaks_charge = broken_charge(model_, process.particles, line.incoming).has_value();
+    fail(line, laws_.objection(process.particles, line.incoming) + (breaks_charge ? "" : removed));
   }
 
   std::vector<Process> take() { return std::move(channels_); }
@@ -178,6 +184,7 @@ ProcessLine parse_process_line(const CardEntry& entry, const Model& model, Reque
   }
   for (const std::string& word : words) line.legs.push_back(parse_leg(word, line, model));
   check_leg_counts(line, words.size(), order, protons);
+  for (std::size_t beam = 0; beam < line.incoming; ++beam) line.antiprotons.at(beam) = is_antiproton(words[beam]);
   return line;
 }
 

@@ -1,6 +1,7 @@
 // The `process` lines of a card.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -16,6 +17,7 @@ struct ProcessLine {
   std::size_t incoming = 2;
   std::string written;
   Location location;
+  std::array<bool, 2> antiprotons{};  ///< whether an incoming leg is written p~, which has the same partons as p
 };
 
 /// Reads one line and checks its number of legs: 2 > 1 needs `protons` as beams. Throws InputError.

@@ -8,6 +8,7 @@
 #include "generator/card/entries.hpp"
 #include "generator/card/gosam/card.hpp"
 #include "generator/card/library_name.hpp"
+#include "generator/card/omissions.hpp"
 #include "generator/card/processes.hpp"
 #include "generator/card/run_keys.hpp"
 #include "generator/card/start_values.hpp"
@@ -71,6 +72,7 @@ class RequestReader {
     exclude("exclude", {&request_.excluded_in_loops, &request_.excluded_outside_loops});
     exclude("exclude_in_loops", {&request_.excluded_in_loops});
     exclude("exclude_outside_loops", {&request_.excluded_outside_loops});
+    note_omissions(lines_, request_);
     hash_.add(request_.name);
     for (const CardEntry& entry : entries_.all()) {
       if (is_run_key(entry.key, request_.model)) continue;
@@ -137,7 +139,7 @@ class RequestReader {
 
   void read_process_lines() {
     const CardEntry* beams = entries_.find("beams");
-    const bool protons = beams != nullptr && beams->value == "pp";
+    const bool protons = beams != nullptr && (beams->value == "pp" || beams->value == "ppbar");
     for (const CardEntry& entry : entries_.all()) {
       if (entry.key != "process") continue;
       lines_.push_back(parse_process_line(entry, definition_.model, request_.order, protons));

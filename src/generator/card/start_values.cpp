@@ -46,6 +46,16 @@ class StartValueSetter {
     const SlhaMatch match = match_slha(parse_slha(bytes, path.string()), keys);
     const std::string prefix = printable(path.filename().string()) + ": ";
     for (const std::string& note : match.notes) notes_.push_back(prefix + note);
+    const auto is_set_by_card = [&](const std::string& key) {
+      return std::ranges::any_of(parameters_,
+                                 [&](const Parameter& p) { return p.slha == key && origins.contains(p.name); });
+    };
+    if (match.derives_w_mass && !is_set_by_card("MASS 24") &&
+        (is_set_by_card("MASS 23") || is_set_by_card("1/SMINPUTS 1") || is_set_by_card("SMINPUTS 2"))) {
+      notes_.push_back(prefix +
+                       "warning: the W mass follows from this file's alpha, G_F and Z mass, not from the card's; "
+                       "set it in the card too");
+    }
     for (const SlhaValue& found : match.values) {
       Parameter& input = parameters_[found.input];
       if (origins.emplace(input.name, found.location).second) {

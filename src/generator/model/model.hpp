@@ -84,6 +84,12 @@ struct Vertex {
   Location location;
 };
 
+/// A vertex of the model's definition whose coupling vanishes with inputs that are zero.
+struct RemovedVertex {
+  std::vector<std::size_t> particles;
+  std::vector<std::string> zero_inputs;
+};
+
 struct Charge {
   std::string name;
   std::string description;  ///< such as "electric charge"
@@ -101,6 +107,7 @@ struct Model {
   std::vector<Parameter> parameters;  ///< among them the input "alpha_s" and "gs" = sqrt(4 pi alpha_s)
   std::vector<Particle> particles;
   std::vector<Vertex> vertices;
+  std::vector<RemovedVertex> removed_vertices;
   std::vector<Charge> charges;
   std::vector<Requirement> requirements;
 };

@@ -19,6 +19,14 @@ void collect_symbols(const GiNaC::ex& expression, SymbolSet& symbols) {
   for (const GiNaC::ex& operand : expression) collect_symbols(operand, symbols);
 }
 
+/// Adds the parameters that those in `symbols` are derived from.
+void add_dependencies(const std::vector<Parameter>& parameters, SymbolSet& symbols) {
+  for (auto parameter = parameters.rbegin(); parameter != parameters.rend(); ++parameter) {
+    const std::optional<GiNaC::ex>& definition = parameter->definition;
+    if (definition && symbols.contains(parameter->symbol)) collect_symbols(*definition, symbols);
+  }
+}
+
 /// Puts `known` into the definitions, and adds to it each parameter that becomes 0, 1 or -1.
 void propagate_known(std::vector<Parameter>& parameters, GiNaC::exmap& known) {
   for (Parameter& parameter : parameters) {
@@ -50,6 +58,7 @@ class SettingsApplier {
     } catch (const std::domain_error&) {  // GiNaC's pole_error, where rounding hid the zero from check_values()
       fail({model_.parameters.front().location}, "a formula divides by zero");
     }
+    list_removed_vertices();
     remove_unused_masses();
     point_particles_to_masses();
     return std::move(model_);
@@ -139,11 +148,30 @@ class SettingsApplier {
       if (!terms_with_known(vertex.terms, at_start).empty()) continue;
       for (const VertexTerm& term : vertex.terms) collect_symbols(term.coupling, involved);
     }
-    for (auto parameter = model_.parameters.rbegin(); parameter != model_.parameters.rend(); ++parameter) {
-      if (!involved.contains(parameter->symbol)) continue;
-      if (const auto& definition = parameter->definition) collect_symbols(*definition, involved);
-      if (starts_at_zero(*parameter)) {
-        fix_at_zero(*parameter, "it is zero in the card, so the code was generated without the vertices that need it");
+    add_dependencies(model_.parameters, involved);
+    for (Parameter& parameter : model_.parameters) {
+      if (!involved.contains(parameter.symbol) || !starts_at_zero(parameter)) continue;
+      fix_at_zero(parameter, "it is zero in the card, so the code was generated without the vertices that need it");
+    }
+  }
+
+  void list_removed_vertices() {
+    const Model& whole = definition_.model;
+    const auto is_hidden = [&](std::size_t index) {
+      return model_.particles[index].dropped || model_.particles[index].gauge_boson;
+    };
+    for (const Vertex& vertex : whole.vertices) {
+      if (std::ranges::any_of(vertex.particles, is_hidden) ||
+          std::ranges::count(model_.vertices, vertex.particles, &Vertex::particles) > 0) {
+        continue;
+      }
+      SymbolSet involved;
+      for (const VertexTerm& term : vertex.terms) collect_symbols(term.coupling, involved);
+      add_dependencies(whole.parameters, involved);
+      RemovedVertex& removed = model_.removed_vertices.emplace_back(RemovedVertex{vertex.particles, {}});
+      for (const Parameter& parameter : whole.parameters) {
+        if (involved.contains(parameter.symbol) && starts_at_zero(parameter))
+          removed.zero_inputs.push_back(parameter.name);
       }
     }
   }

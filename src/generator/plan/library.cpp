@@ -105,11 +105,11 @@ class LibraryPlanner {
     return std::move(library_);
   }
 
-  std::vector<Process> processes() {
+  std::vector<SurveyedChannel> channels() {
     choose_channels();
-    std::vector<Process> found;
+    std::vector<SurveyedChannel> found;
     found.reserve(wanted_.size());
-    for (const auto& wanted : wanted_) found.push_back(*wanted.first);
+    for (const auto& wanted : wanted_) found.push_back({*wanted.first, wanted.second->alpha_s_power});
     return found;
   }
 
@@ -119,12 +119,23 @@ class LibraryPlanner {
     std::string absence;
   };
 
+  /// A channel of a line with p or j that has no diagram.
+  struct Absent {
+    Location location;
+    std::string cause;
+    std::size_t length = 0;
+  };
+
   void choose_channels() {
     const Request& request = workshop_.request;
     for (const Process& process : request.processes) at_process(process, [&] { survey(process); });
     keep_highest_power_of_wildcards();
-    if (wanted_.empty()) {
-      throw InputError(request.processes.front().location, "no channel of this process has a diagram at this order");
+    for (const auto& [line, absent] : absent_) {
+      const auto is_of_line = [line = line](const auto& wanted) { return wanted.first->location.line == line; };
+      if (std::ranges::any_of(wanted_, is_of_line)) continue;
+      const std::string cause = "no channel of this process has a diagram at this order: " + absent.cause;
+      if (wanted_.empty()) throw InputError(absent.location, cause);
+      report_(InputError(absent.location, "warning: " + cause).what());
     }
   }
 
@@ -135,8 +146,13 @@ class LibraryPlanner {
     Surveyed& known = entry->second;
     if (is_new) known.survey = survey_amplitude(workshop_, particles, known.absence);
     if (!known.survey) {
-      if (process.from_wildcard) return;
-      throw InputError("it " + known.absence);
+      if (!process.from_wildcard) throw InputError("it " + known.absence);
+      // The longest cause is the one that has a remedy.
+      Absent& absent = absent_[process.location.line];
+      if (known.absence.size() > absent.length) {
+        absent = {process.location, process.text + " " + known.absence, known.absence.size()};
+      }
+      return;
     }
     wanted_.emplace_back(&process, &*known.survey);
   }
@@ -193,6 +209,7 @@ class LibraryPlanner {
   std::vector<Renaming> strong_symmetries_;
   std::map<ParticleList, Surveyed> surveys_;
   std::vector<std::pair<const Process*, const Survey*>> wanted_;
+  std::map<int, Absent> absent_;  // by line
   std::map<ParticleList, Index> amplitudes_;
   DiagramList listed_;  // only for a card that selects diagrams
   std::set<int> dropped_;
@@ -205,10 +222,10 @@ LibraryPlan plan_library(Workshop& workshop, const std::function<void(const std:
   return LibraryPlanner(workshop, report).run();
 }
 
-std::vector<Process> library_channels(const Request& request) {
+std::vector<SurveyedChannel> surveyed_channels(const Request& request) {
   Workshop workshop(request);
   const std::function<void(const std::string&)> silence = [](const std::string& /*line*/) {};
-  return LibraryPlanner(workshop, silence).processes();
+  return LibraryPlanner(workshop, silence).channels();
 }
 
 }  // namespace amplgen

@@ -9,10 +9,15 @@
 
 namespace amplgen {
 
+struct SurveyedChannel {
+  Process process;
+  int alpha_s_power = 0;
+};
+
 /// `report` receives lines for the user. Throws InputError.
 LibraryPlan plan_library(Workshop& workshop, const std::function<void(const std::string&)>& report);
 
 /// The channels that the request's library has, in the order of their numbers. Plans nothing. Throws InputError.
-std::vector<Process> library_channels(const Request& request);
+std::vector<SurveyedChannel> surveyed_channels(const Request& request);
 
 }  // namespace amplgen

@@ -1,9 +1,13 @@
 #include "montecarlo/analysis/divergences.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <utility>
+
+#include "montecarlo/phase_space/vectors.hpp"
 
 namespace amplgen::mc {
 namespace {
@@ -52,19 +56,46 @@ class DivergenceFinder {
     return std::nullopt;
   }
 
-  [[nodiscard]] std::optional<std::string> at_resonance(const Propagator& line) const {
-    if (line.mass == 0 || line.width > 0 || (line.legs & ((1U << incoming_) - 1)) != 0) return std::nullopt;
-    double least = 0;
-    double most = collision_.energy;
-    for (std::size_t leg = incoming_; leg < legs_.size(); ++leg) {
-      least += (line.legs >> leg & 1U) != 0 ? legs_[leg].mass : 0.0;
-      most -= (line.legs >> leg & 1U) != 0 ? 0.0 : legs_[leg].mass;
-    }
+  /// Whether a time-like line can be on its mass shell.
+  [[nodiscard]] bool can_resonate(const Propagator& line) const {
+    if (line.mass == 0 || (line.legs & ((1U << incoming_) - 1)) != 0) return false;
+    const double most = collision_.energy - outgoing_mass(~line.legs);
     const bool is_fixed = !collision_.varies && std::popcount(line.legs) + incoming_ == legs_.size();
-    if (is_fixed ? line.mass != most : line.mass <= least || line.mass >= most) return std::nullopt;
-    return "diverges where an inner " + line.name +
-           " is on its mass shell, since it has no width; give it one (an external particle cannot have any), or " +
-           "leave it out with 'exclude'";
+    return is_fixed ? line.mass == most : line.mass > outgoing_mass(line.legs) && line.mass < most;
+  }
+
+  /// For a resonance of a real emission that its Born lacks: what it is, and how to be rid of it.
+  [[nodiscard]] std::string other_process(const Propagator& line) const {
+    std::string text =
+        "holds the production and decay of an on-shell " + line.name + ", which is another process and no correction; ";
+    for (std::size_t leg = incoming_; leg < legs_.size(); ++leg) {
+      if ((line.legs >> leg & 1U) == 0 || legs_[leg].mass_key.empty() || !legs_[leg].is_parton()) continue;
+      return text + "set " + legs_[leg].mass_key + " above zero, which takes that quark out of the beams and the jets";
+    }
+    return text + "ask for 'parts = lo virtual collinear'";
+  }
+
+  [[nodiscard]] std::optional<std::string> at_resonance(const Propagator& line) const {
+    if (line.width > 0 || !can_resonate(line)) return std::nullopt;
+    if (collision_.subtracted) return other_process(line);  // the Born has been found finite
+    return "diverges where an inner " + line.name + " is on its mass shell, since it has no width; give it one (an " +
+           "external particle cannot have any), or put that particle into the process in the place of its decay "
+           "products";
+  }
+
+  /// A massive beam can decay into some outgoing particles and a line, which the other beam absorbs on its mass shell.
+  [[nodiscard]] std::optional<std::string> at_exchange(const Propagator& line) const {
+    if (incoming_ != 2 || (line.legs & 1U) == 0 || line.width > 0) return std::nullopt;
+    for (const std::size_t beam : {0, 1}) {
+      const unsigned products = outgoing(beam == 0 ? line.legs : ~line.legs);
+      const std::optional<double> pt = largest_pt_at_pole(beam, products, line.mass);
+      if (!pt) continue;
+      return fmt::format(
+          "diverges where the incoming {} decays and the other beam absorbs the {} on its mass shell; "
+          "an unstable particle is no beam, unless a pt_min above {:.4g} GeV cuts its decay away",
+          legs_[beam].name, line.name, *pt);
+    }
+    return std::nullopt;
   }
 
   [[nodiscard]] bool has_least_energy() const {
@@ -78,6 +109,45 @@ class DivergenceFinder {
   }
 
  private:
+  [[nodiscard]] unsigned outgoing(unsigned set) const { return set & ((1U << legs_.size()) - (1U << incoming_)); }
+
+  [[nodiscard]] double outgoing_mass(unsigned set) const {
+    double sum = 0;
+    for (std::size_t leg = incoming_; leg < legs_.size(); ++leg) sum += (set >> leg & 1U) != 0 ? legs_[leg].mass : 0.0;
+    return sum;
+  }
+
+  /// The most pT of the `products` of a beam's decay where the line of this `mass` is on its shell. Nothing if that is
+  /// nowhere within the cuts.
+  [[nodiscard]] std::optional<double> largest_pt_at_pole(std::size_t beam, unsigned products, double mass) const {
+    const double parent = legs_[beam].mass;
+    const double other = legs_[1 - beam].mass;
+    const unsigned rest = outgoing(~products);
+    if (parent <= outgoing_mass(products) + mass) return std::nullopt;
+    // In the rest frame of the decay, the line and the other beam have the squared mass middle + reach * cos(theta).
+    const double p = decay_momentum(square(parent), square(outgoing_mass(products)), square(mass));
+    const double energy = std::hypot(p, mass);
+    const double beam_energy = (square(collision_.energy) - square(parent) - square(other)) / (2 * parent);
+    const double beam_p = std::sqrt(square(beam_energy) - square(other));
+    const double middle = square(mass) + square(other) + 2 * energy * beam_energy;
+    const double cosine = (square(outgoing_mass(rest)) - middle) / (2 * p * beam_p);
+    const bool is_fixed = is_two_to_two() && !collision_.varies;
+    if (cosine >= 1 || (std::has_single_bit(rest) && outgoing_mass(rest) <= mass + other) ||
+        (is_fixed && cosine <= -1)) {
+      return std::nullopt;
+    }
+    const double pt = is_fixed ? p * std::sqrt(1 - cosine * cosine) : p;
+    const double in_collision =
+        decay_momentum(square(collision_.energy), square(legs_[2].mass), square(legs_.back().mass));
+    for (std::size_t leg = incoming_; leg < legs_.size(); ++leg) {
+      const bool is_bound = (products >> leg & 1U) != 0 || std::has_single_bit(rest);
+      const double most = std::has_single_bit(products) || (products >> leg & 1U) == 0 ? pt : parent / 2;
+      if (is_bound && acceptance(leg).pt_min > most) return std::nullopt;
+      if (is_fixed && std::acosh(in_collision / pt) > acceptance(leg).eta_max) return std::nullopt;
+    }
+    return std::has_single_bit(products) ? pt : parent / 2;
+  }
+
   [[nodiscard]] bool is_two_to_two() const { return incoming_ == 2 && legs_.size() == 4; }
   [[nodiscard]] bool is_jet(std::size_t leg) const {
     return legs_[leg].is_parton() && cuts_.has_jets() && !collision_.subtracted;
@@ -147,11 +217,22 @@ std::optional<std::string> find_divergence(const std::vector<Species>& legs, std
   for (const Propagator& line : propagators) {
     if (auto cause = finder.at_pole(line)) return cause;
     if (auto cause = finder.at_resonance(line)) return cause;
+    if (auto cause = finder.at_exchange(line)) return cause;
   }
   const bool has_massless_line = std::ranges::count(propagators, 0.0, &Propagator::mass) > 0;
   const bool has_massive_line = std::ranges::any_of(propagators, [](const Propagator& line) { return line.mass > 0; });
   if (has_massless_line && !has_massive_line && !finder.has_least_energy()) {
     return "diverges where its energy goes to zero; set a pt_min for an outgoing particle";
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> find_other_process(const std::vector<Species>& legs, std::size_t incoming,
+                                              const std::vector<Propagator>& propagators, const Collision& collision) {
+  const Cuts cuts;
+  const DivergenceFinder finder(legs, incoming, cuts, collision);
+  for (const Propagator& line : propagators) {
+    if (line.coloured && finder.can_resonate(line)) return finder.other_process(line);
   }
   return std::nullopt;
 }

@@ -23,6 +23,10 @@ std::optional<std::string> find_divergence(const std::vector<Species>& legs, std
                                            const std::vector<Propagator>& propagators, const Cuts& cuts,
                                            const Collision& collision);
 
+/// For a real emission whose Born has no coloured resonance: the same for one that it has, even with a width.
+std::optional<std::string> find_other_process(const std::vector<Species>& legs, std::size_t incoming,
+                                              const std::vector<Propagator>& propagators, const Collision& collision);
+
 /// Whether a massless line, such as a photon, decays into a pair of massless charged leptons.
 bool has_lepton_pair_pole(const std::vector<Species>& legs, std::size_t incoming,
                           const std::vector<Propagator>& propagators);

@@ -59,21 +59,28 @@ std::optional<std::vector<double>> LocalKFactor::choose_couplings(const LheEvent
     if (!settings_.coupling) return two_loop_step(alpha_s, from, to, evaluator.light_flavours());
     return alpha_s * (*settings_.coupling)(to) / (*settings_.coupling)(from);
   };
-  const auto is_usable = [](double alpha_s) { return alpha_s > 0 && alpha_s < 2; };
   k.scale = settings_.scale.value_or(event.scale);
   if (!(k.scale > 1e-6 && k.scale < 1e12)) return std::nullopt;
+  const auto usable_or_nan = [](const auto& alpha_s) -> double {
+    try {
+      const double value = alpha_s();
+      return value > 0 && value < 2 ? value : NAN;
+    } catch (const InputError&) {
+      return NAN;
+    }
+  };
+  k.alpha_s_assumed = !settings_.alpha_s && !settings_.coupling && event.alpha_s <= 0;
+  k.alpha_s = usable_or_nan([&] {
+    if (k.alpha_s_assumed) return run(evaluator.get("alpha_s"), reference_z_mass, k.scale);
+    return settings_.alpha_s ? *settings_.alpha_s : settings_.coupling ? (*settings_.coupling)(k.scale) : event.alpha_s;
+  });
+  if (std::isnan(k.alpha_s)) return std::nullopt;
   std::vector<double> varied;
-  try {
-    k.alpha_s = settings_.alpha_s    ? *settings_.alpha_s
-                : settings_.coupling ? (*settings_.coupling)(k.scale)
-                                     : event.alpha_s;
-    k.alpha_s_assumed = k.alpha_s <= 0;
-    if (k.alpha_s_assumed) k.alpha_s = run(evaluator.get("alpha_s"), reference_z_mass, k.scale);
-    for (const double factor : settings_.scale_factors) varied.push_back(run(k.alpha_s, k.scale, factor * k.scale));
-  } catch (const InputError&) {
-    return std::nullopt;
+  varied.reserve(settings_.scale_factors.size());
+  for (const double factor : settings_.scale_factors) {
+    varied.push_back(usable_or_nan([&] { return run(k.alpha_s, k.scale, factor * k.scale); }));
   }
-  return is_usable(k.alpha_s) && std::ranges::all_of(varied, is_usable) ? std::optional(varied) : std::nullopt;
+  return varied;
 }
 
 LocalK LocalKFactor::operator()(const LheEvent& event) {
@@ -114,6 +121,11 @@ LocalK LocalKFactor::operator()(const LheEvent& event) {
   k.accuracy = result.accuracy;
   for (std::size_t v = 0; v < varied_alpha_s->size(); ++v) {
     const double alpha_s = (*varied_alpha_s)[v];
+    if (std::isnan(alpha_s)) {
+      k.scale_kept = true;
+      k.variations.push_back({1, 1 + k.k});
+      continue;
+    }
     const double born = std::pow(alpha_s / k.alpha_s, evaluator.alpha_s_power());
     k.variations.push_back({born, born * (1 + k_at(settings_.scale_factors[v], alpha_s))});
   }

@@ -52,12 +52,14 @@ struct LocalK {
   double alpha_s = 0.0;
   double accuracy = 0.0;
 
-  /// At a varied scale, the Born and the Born + virtual + I, both over the Born at the central scale.
+  /// At a varied scale, the Born and the Born + virtual + I, both over the Born at the central scale. If alpha_s has no
+  /// value there, they are those of the central scale.
   struct Variation {
     double born, born_virtual;
   };
   std::vector<Variation> variations;
 
+  bool scale_kept = false;       ///< that is so for some variation
   bool masses_removed = false;   ///< light particles had masses in the event
   bool decays_ignored = false;   ///< resonances stood for their decay products
   bool alpha_s_assumed = false;  ///< nothing gave it, so it ran from the library's value at the Z mass
@@ -72,7 +74,7 @@ class LocalKFactor {
 
  private:
   Evaluator& evaluator_of(std::size_t channel);
-  /// Sets the scale and alpha_s of `k`, and returns alpha_s at each varied scale. Nothing if one has no value.
+  /// Sets the scale and alpha_s of `k`, and returns alpha_s or NaN at each varied scale. Nothing if `k` has none.
   std::optional<std::vector<double>> choose_couplings(const LheEvent& event, const Evaluator& evaluator,
                                                       LocalK& k) const;
 

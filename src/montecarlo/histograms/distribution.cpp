@@ -13,6 +13,10 @@ Series& Series::add(const Series& other, double factor) {
     values[i] += factor * other.values[i];
     errors.at(i) = std::hypot(errors.at(i), factor * other.errors.at(i));
   }
+  for (std::size_t side = 0; side < 2; ++side) {
+    outside[side] += factor * other.outside[side];
+    outside_errors[side] = std::hypot(outside_errors[side], factor * other.outside_errors[side]);
+  }
   return *this;
 }
 

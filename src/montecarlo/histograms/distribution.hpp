@@ -1,6 +1,7 @@
 // Finished results, as they go into tables and plots. Every name and label is plain text.
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -10,6 +11,9 @@ namespace amplgen {
 struct Series {
   std::vector<double> values;
   std::vector<double> errors;
+  /// Of a histogram: the integrals below its first edge and above its last one, and their errors.
+  std::array<double, 2> outside{};
+  std::array<double, 2> outside_errors{};
 
   /// Adds `factor` times a statistically independent series. An empty series counts as zero.
   Series& add(const Series& other, double factor = 1.0);
@@ -36,6 +40,15 @@ struct Distribution {
   bool logarithmic_x = false;
 
   [[nodiscard]] bool is_scan() const { return !curves.empty() && curves[0].central.values.size() == x.size(); }
+
+  /// Calls `visit(curve, variation's name, series)`; the name of the central series is empty.
+  template <class Visit>
+  void for_each_series(const Visit& visit) const {
+    for (const Curve& curve : curves) {
+      visit(curve, std::string(), curve.central);
+      for (const Variation& variation : curve.variations) visit(curve, variation.name, variation.series);
+    }
+  }
 };
 
 }  // namespace amplgen

@@ -9,9 +9,9 @@
 
 namespace amplgen {
 
-/// A Histo1D with empty overflows for each series, or a Scatter2D for that of a scan, at the path /amplgen/CURVE/NAME
-/// or /amplgen/CURVE/NAME[VARIATION].
-std::string yoda_text(const std::vector<Distribution>& distributions, std::string_view stamp);
+/// A Histo1D for each series, or a Scatter2D for that of a scan, at the path /amplgen_CURVE/NAME, with a variation such
+/// as [MUR2_MUF1] behind it. `yodamerge` averages the histograms of several files, in proportion to their `points`.
+std::string yoda_text(const std::vector<Distribution>& distributions, double points, std::string_view stamp);
 
 /// One table with the columns distribution, curve, variation, low, high, value and error. The stamp heads an empty one.
 std::string csv_text(const std::vector<Distribution>& distributions, std::string_view stamp);

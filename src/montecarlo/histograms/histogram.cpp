@@ -25,14 +25,14 @@ Histogram::Histogram(std::vector<double> edges, std::size_t weights) : edges_(st
       std::ranges::adjacent_find(edges_, std::greater_equal()) != edges_.end()) {
     throw std::invalid_argument("a histogram needs two or more finite, rising edges");
   }
-  event_.resize((edges_.size() - 1) * weights_);
+  event_.resize((edges_.size() + 1) * weights_);
   sums_.resize(2 * event_.size());
 }
 
 void Histogram::fill(double value, std::span<const double> weights) {
   if (weights.size() != weights_) throw std::invalid_argument("a histogram got the wrong number of weights");
-  if (!(value >= edges_.front() && value < edges_.back())) return;
-  const std::size_t bin = std::ranges::upper_bound(edges_, value) - edges_.begin() - 1;
+  if (std::isnan(value)) return;
+  const std::size_t bin = std::ranges::upper_bound(edges_, value) - edges_.begin();
   if (std::ranges::find(touched_, bin) == touched_.end()) touched_.push_back(bin);
   for (std::size_t i = 0; i < weights_; ++i) event_[bin * weights_ + i] += weights[i];
 }
@@ -62,11 +62,16 @@ void Histogram::clear() {
 Series Histogram::density(std::size_t weight, double trials) const {
   if (weight >= weights_) throw std::invalid_argument("a histogram has no such weight");
   Series series;
-  for (std::size_t bin = 0; bin + 1 < edges_.size(); ++bin) {
+  for (std::size_t bin = 0; bin <= edges_.size(); ++bin) {
     const double* sums = &sums_[2 * (bin * weights_ + weight)];
-    const double width = edges_[bin + 1] - edges_[bin];
     const double mean = trials > 0 ? sums[0] / trials : 0;
     const double variance = trials > 1 ? std::max(sums[1] / trials - mean * mean, 0.0) / (trials - 1) : mean * mean;
+    if (bin == 0 || bin == edges_.size()) {
+      series.outside[bin == 0 ? 0 : 1] = mean;
+      series.outside_errors[bin == 0 ? 0 : 1] = std::sqrt(variance);
+      continue;
+    }
+    const double width = edges_[bin] - edges_[bin - 1];
     series.values.push_back(mean / width);
     series.errors.push_back(std::sqrt(variance) / width);
   }

@@ -18,7 +18,7 @@ class Histogram {
   /// `edges` must rise. A bin holds its lower edge. Each fill brings `weights` weights, such as one for each scale.
   Histogram(std::vector<double> edges, std::size_t weights);
 
-  /// Adds to the current event. A value outside the edges, or NaN, is left out.
+  /// Adds to the current event. NaN is left out.
   void fill(double value, std::span<const double> weights);
   /// Ends the event. What it put in one bin counts as one entry, so that counter-events cancel in the error too.
   void end_event();
@@ -38,7 +38,7 @@ class Histogram {
  private:
   std::vector<double> edges_;
   std::size_t weights_;
-  std::vector<double> sums_;   ///< of w and of w^2, by bin and weight
+  std::vector<double> sums_;   ///< of w and of w^2, by bin and weight; the underflow is the first bin
   std::vector<double> event_;  ///< by bin and weight
   std::vector<std::size_t> touched_;
 };

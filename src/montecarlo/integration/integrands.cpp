@@ -183,7 +183,7 @@ void Integrands::add_proton_collinear(const Sampler& sampler, Dice& dice, Tally&
     for (std::size_t v = 0; v < sums.size(); ++v) {
       if (scales_.first_with_mu_f(v) != v) continue;
       const double mu = scales_.mu_f(v);
-      const PartonDensities parents = settings_.pdf->xf(draw.x[side] / z.x, mu);
+      const PartonDensities parents = scales_.densities_at(draw.x[side] / z.x, v, side);
       const double local = endpoint.at(mu) - z.weight * at_one.at(mu);
       const double from_same = z.weight * same.at(mu);
       const double from_other = z.weight * other.at(mu);

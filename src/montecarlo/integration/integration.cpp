@@ -1,5 +1,7 @@
 #include "montecarlo/integration/integration.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -7,6 +9,8 @@ namespace amplgen::mc {
 namespace {
 
 constexpr int training_iterations = 14;
+/// That an iteration adds in search of points within the cuts. The others cost no amplitude.
+constexpr double most_further_points = 2e6;
 
 std::vector<const ChannelGroup*> pointers_to(const std::vector<ChannelGroup>& groups) {
   std::vector<const ChannelGroup*> pointers;
@@ -47,8 +51,9 @@ void Integration::plan(Part part, std::vector<const ChannelGroup*> groups) {
     const double last = std::min(static_cast<double>(settings_.events) / 8, 1e6);
     for (int k = 0; k < training_iterations; ++k) {
       const auto points = static_cast<std::uint64_t>(last * std::pow(0.75, training_iterations - 1 - k));
-      steps_.push_back({trained, k, std::max(least, points)});
+      steps_.push_back({trained, k, std::max(least, points), least / 2});
     }
+    least_absolute_[trained] = 0;
     samplers_.try_emplace(trained, std::move(groups), settings_, part == Part::real);
   }
   if (part == Part::virtual_and_i) {
@@ -73,14 +78,13 @@ PointRange Integration::range_of(const Step& step, std::uint64_t chunk) const {
   return {sequence, chunk * chunk_size(step), std::min((chunk + 1) * chunk_size(step), step.points)};
 }
 
-Estimate Integration::train(const Step& step) {
-  Sampler& sampler = samplers_.at(step.part);
-  Vegas::Training training(sampler.vegas());
-  Tally total(settings_, true);
+void Integration::add_training_points(const Step& step, std::uint64_t first, Tally& total, Vegas::Training& training) {
   const auto work = [&](std::uint64_t chunk, std::size_t thread) {
     Tally tally(settings_, true);
     std::vector<double> records;
-    integrands_[thread]->add(step.part, sampler, range_of(step, chunk), tally, &records);
+    const PointRange range = range_of(step, chunk);
+    integrands_[thread]->add(step.part, samplers_.at(step.part),
+                             {range.sequence, first + range.first, first + range.end}, tally, &records);
     std::vector<double> numbers;
     tally.pack(numbers);
     numbers.insert(numbers.end(), records.begin(), records.end());
@@ -88,6 +92,30 @@ Estimate Integration::train(const Step& step) {
   };
   workers_.run(0, chunks_of(step), work,
                [&](std::uint64_t /*chunk*/, std::span<const double> numbers) { training.add(total.add(numbers)); });
+}
+
+/// Grids that adapt to a handful of points shrink onto them and lose the rest of the region within the cuts. So an
+/// iteration counts the points that pass, and draws more until it has enough.
+Estimate Integration::train(const Step& step) {
+  Sampler& sampler = samplers_.at(step.part);
+  Vegas::Training training(sampler.vegas());
+  Tally total(settings_, true);
+  double accepted = 0;
+  std::uint64_t drawn = 0;
+  for (Step round = step; round.points > 0;) {
+    add_training_points(round, drawn, total, training);
+    drawn += round.points;
+    accepted = workers_.share(std::vector{total.count(Tally::accepted)})[0];
+    const double missing = std::max(static_cast<double>(step.least_accepted) - accepted, 0.0);
+    const double room = static_cast<double>(step.points) + most_further_points - static_cast<double>(drawn);
+    round.points = static_cast<std::uint64_t>(
+        std::min(room, std::ceil(static_cast<double>(drawn) * std::min(1.2 * missing / (accepted + 1), 16.0))));
+  }
+  // Where nothing is found, the further iterations would only repeat the search.
+  while (accepted == 0 && steps_[step_ + 1].part == step.part && steps_[step_ + 1].iteration < training_iterations)
+    ++step_;
+  const Estimate absolute = total.absolute_estimate();
+  least_absolute_[step.part] = std::max(least_absolute_[step.part], absolute.value - 5 * absolute.error);
   if (workers_.leads()) sampler.vegas().adapt(training);
   sampler.vegas().set_state(workers_.share(sampler.vegas().state()));
   if (step.part == Part::lo) {
@@ -162,6 +190,7 @@ std::vector<double> Integration::state() const {
   for (const auto& entry : samplers_) {
     const std::vector<double>& grids = entry.second.vegas().state();
     numbers.insert(numbers.end(), grids.begin(), grids.end());
+    numbers.push_back(least_absolute_.at(entry.first));
   }
   for (const auto& entry : tallies_) entry.second.pack(numbers);
   born_and_virtual_.pack(numbers);
@@ -179,10 +208,30 @@ void Integration::restore(const std::vector<double>& state) {
   for (auto& entry : samplers_) {
     Vegas& vegas = entry.second.vegas();
     vegas.set_state(rest.first(vegas.state().size()));
-    rest = rest.subspan(vegas.state().size());
+    least_absolute_[entry.first] = rest[vegas.state().size()];
+    rest = rest.subspan(vegas.state().size() + 1);
   }
   for (auto& entry : tallies_) rest = entry.second.add(rest);
   born_and_virtual_.add(rest);
+}
+
+std::string Integration::doubt_about(Part part) const {
+  constexpr double fewest_trusted = 100;
+  constexpr double most_share_of_variance = 0.3;
+  const Tally& measured = tally(part);
+  const double accepted = measured.count(Tally::accepted);
+  if (accepted < fewest_trusted && accepted < measured.count(Tally::points)) {
+    return fmt::format("only {:.0f} points are within the cuts", accepted);
+  }
+  const Estimate absolute = measured.absolute_estimate();
+  if (const auto least = least_absolute_.find(part);
+      least != least_absolute_.end() && absolute.value + 3 * absolute.error < (1 - 1e-9) * least->second) {
+    return "the training found a part of the integral that the measurement missed";
+  }
+  if (const double share = measured.largest_share_of_variance(); share > most_share_of_variance) {
+    return fmt::format("one point makes up {:.0f}% of the variance", 100 * share);
+  }
+  return "";
 }
 
 std::vector<const Tally*> Integration::independent_tallies(const std::vector<Part>& parts) const {
@@ -207,7 +256,7 @@ Series Integration::distribution(const std::vector<Part>& parts, std::size_t his
   Series errors;
   for (const Part part : parts) values.add(tally(part).distribution(histogram, variation));
   for (const Tally* one : independent_tallies(parts)) errors.add(one->distribution(histogram, variation));
-  return {values.values, errors.errors};
+  return {values.values, errors.errors, values.outside, errors.outside_errors};
 }
 
 }  // namespace amplgen::mc

@@ -40,6 +40,9 @@ class Integration {
   /// Of a part among the settings'. One that does not exist for this process has no points, and is zero.
   [[nodiscard]] const Tally& tally(Part part) const { return tallies_.at(part); }
 
+  /// Why the error of a part cannot be trusted; empty if nothing speaks against it.
+  [[nodiscard]] std::string doubt_about(Part part) const;
+
   /// Of some of the settings' parts together.
   [[nodiscard]] Estimate estimate(const std::vector<Part>& parts, std::size_t variation) const;
   [[nodiscard]] Series distribution(const std::vector<Part>& parts, std::size_t histogram, std::size_t variation) const;
@@ -53,6 +56,7 @@ class Integration {
     Part part = Part::lo;
     int iteration = 0;  ///< of the training; after the last of them comes the measurement
     std::uint64_t points = 0;
+    std::uint64_t least_accepted = 0;  ///< a training goes on until so many points are within the cuts
   };
 
   void plan(Part part, std::vector<const ChannelGroup*> groups);
@@ -61,6 +65,8 @@ class Integration {
   [[nodiscard]] std::uint64_t chunk_size(const Step& step) const;
   [[nodiscard]] std::uint64_t chunks_of(const Step& step) const { return (step.points - 1) / chunk_size(step) + 1; }
   [[nodiscard]] PointRange range_of(const Step& step, std::uint64_t chunk) const;
+  /// Adds the step's points, numbered from `first` on.
+  void add_training_points(const Step& step, std::uint64_t first, Tally& total, Vegas::Training& training);
   Estimate train(const Step& step);
   Estimate train_loops(const Step& step);
   void measure(const Step& step, const std::function<void(const Progress&)>& observe);
@@ -75,6 +81,8 @@ class Integration {
   std::uint64_t chunk_ = 0;  ///< the next of a measurement
   LoopSampling loop_sampling_;
   std::map<Part, Sampler> samplers_;
+  /// What the training has shown the integral of |weight| to be at least.
+  std::map<Part, double> least_absolute_;
   std::map<Part, Tally> tallies_;  ///< with the virtual part, that of the Born too
   Tally born_and_virtual_;
 };

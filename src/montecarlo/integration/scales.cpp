@@ -25,14 +25,33 @@ void Scales::set(double central, const std::array<double, 2>& x, std::size_t var
   alpha_s_.resize(variations);
   extrapolates_ = false;
   for (std::size_t v = 0; v < variations; ++v) {
-    if (!same_scales)
-      alpha_s_[v] = !settings_.pdf && mu_r(v) == settings_.alpha_s_scale ? start_value_ : coupling_(mu_r(v));
+    if (!same_scales) alpha_s_[v] = coupling_at(v);
     if (!settings_.pdf || first_with_mu_f_[v] != v) continue;
     for (std::size_t side = 0; side < 2; ++side) {
-      densities_[v][side] = settings_.pdf->xf(x[side], mu_f(v));
+      densities_[v][side] = densities_at(x[side], v, side);
       extrapolates_ = extrapolates_ || !settings_.pdf->covers(x[side], mu_f(v));
     }
   }
+}
+
+double Scales::coupling_at(std::size_t v) const {
+  try {
+    return !settings_.pdf && mu_r(v) == settings_.alpha_s_scale ? start_value_ : coupling_(mu_r(v));
+  } catch (const InputError&) {
+    if (v == 0) throw;
+    return NAN;
+  }
+}
+
+PartonDensities Scales::densities_at(double x, std::size_t v, std::size_t side) const {
+  PartonDensities found;
+  try {
+    found = settings_.pdf.value().xf(x, mu_f(v));
+  } catch (const InputError&) {
+    if (v == 0) throw;
+    found.values.fill(NAN);
+  }
+  return side == 1 && settings_.antiproton ? found.conjugate() : found;
 }
 
 double Scales::coupling_factor(std::size_t v, int power) const {

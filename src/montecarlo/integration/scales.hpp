@@ -16,7 +16,8 @@ class Scales {
   /// `settings` must outlive this object.
   Scales(const RunSettings& settings, const Channels& channels);
 
-  /// Prepares the first `variations` around the `central` scale.
+  /// Prepares the first `variations` around the `central` scale. Throws InputError if alpha_s or the PDF has no value
+  /// there; at a varied scale, that makes them NaN.
   void set(double central, const std::array<double, 2>& x, std::size_t variations);
 
   [[nodiscard]] double mu_r(std::size_t v) const { return central_ * settings_.variations[v].renormalisation; }
@@ -31,6 +32,8 @@ class Scales {
   [[nodiscard]] const PartonDensities& densities(std::size_t v, std::size_t side) const {
     return densities_[first_with_mu_f_[v]][side];
   }
+  /// The same at another momentum fraction.
+  [[nodiscard]] PartonDensities densities_at(double x, std::size_t v, std::size_t side) const;
   /// x1 f(x1) x2 f(x2), or 1 without protons.
   [[nodiscard]] double luminosity(std::size_t v, const Reaction& reaction) const;
   [[nodiscard]] double luminosity(std::size_t v, const ChannelGroup& group) const;
@@ -38,6 +41,8 @@ class Scales {
   [[nodiscard]] bool extrapolates() const { return extrapolates_; }
 
  private:
+  [[nodiscard]] double coupling_at(std::size_t v) const;
+
   const RunSettings& settings_;
   double start_value_;
   StrongCoupling coupling_;

@@ -25,8 +25,9 @@ struct ScaleFactors {
 };
 
 struct RunSettings {
-  std::optional<Pdf> pdf;  ///< of both protons; without it, the incoming particles are the beams
-  double energy = 0.0;     ///< of the beams together, or the decaying mass, in GeV
+  std::optional<Pdf> pdf;   ///< of both protons; without it, the incoming particles are the beams
+  bool antiproton = false;  ///< whether the second beam is one
+  double energy = 0.0;      ///< of the beams together, or the decaying mass, in GeV
   ScaleChoice scale;
   std::vector<ScaleFactors> variations{{}};  ///< the central choice first
   double alpha_s_scale = 0.0;                ///< without a PDF: where alpha_s has its start value, in GeV

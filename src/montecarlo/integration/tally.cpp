@@ -3,6 +3,15 @@
 #include <algorithm>
 
 namespace amplgen::mc {
+namespace {
+
+Estimate mean_with_error(double sum, double squares, double n) {
+  if (n < 2) return {};
+  const double mean = sum / n;
+  return {mean, std::sqrt(std::max(squares / n - mean * mean, 0.0) / (n - 1))};
+}
+
+}  // namespace
 
 Tally::Tally(const RunSettings& settings, bool central_only)
     : settings_(&settings), sums_(central_only ? 1 : settings.variations.size()), squares_(sums_), point_(sums_) {
@@ -25,7 +34,7 @@ void Tally::add_event(const Event& event, std::span<const double> weights) {
 
 double Tally::end_point() {
   mark(points);
-  if (!marks_[unstable] && !std::ranges::all_of(point_, [](double w) { return std::isfinite(w * w); })) mark(invalid);
+  if (!marks_[unstable] && !std::isfinite(square(point_[0]))) mark(invalid);
   if (marks_[invalid] || marks_[unstable]) {
     std::ranges::fill(point_, 0.0);
     fills_.clear();
@@ -72,10 +81,15 @@ std::span<const double> Tally::add(std::span<const double> numbers) {
 }
 
 Estimate Tally::estimate(std::size_t variation) const {
-  const double n = counts_[points];
-  if (n < 2) return {};
-  const double mean = sums_[variation] / n;
-  return {mean, std::sqrt(std::max(squares_[variation] / n - mean * mean, 0.0) / (n - 1))};
+  return mean_with_error(sums_[variation], squares_[variation], counts_[points]);
+}
+
+Estimate Tally::absolute_estimate() const { return mean_with_error(absolute_, squares_[0], counts_[points]); }
+
+double Tally::largest_share_of_variance() const {
+  const double variance = square(estimate(0).error * counts_[points]);
+  const double outlier = square(largest_ - std::abs(estimate(0).value));
+  return variance > 1e-12 * squares_[0] ? outlier / variance : 0.0;  // equal weights differ by their rounding
 }
 
 Series Tally::distribution(std::size_t histogram, std::size_t variation) const {

@@ -29,7 +29,8 @@ class Tally {
 
   /// Adds an event or a counter-event to the current point.
   void add_event(const Event& event, std::span<const double> weights);
-  /// Says this of the current point. One that is `unstable` is left out, as is one with a weight that is no number.
+  /// Says this of the current point. One that is `unstable` is left out, as is one whose central weight is no number.
+  /// Any other weight that is no number spoils only its own variation.
   void mark(Count what) { marks_[what] = true; }
   /// Returns the point's central weight.
   double end_point();
@@ -44,6 +45,9 @@ class Tally {
   [[nodiscard]] Series distribution(std::size_t histogram, std::size_t variation) const;
   [[nodiscard]] double largest_weight() const { return largest_; }
   [[nodiscard]] double mean_absolute_weight() const { return absolute_ / std::max(counts_[points], 1.0); }
+  [[nodiscard]] Estimate absolute_estimate() const;
+  /// The share of the squared error that comes from the one largest weight.
+  [[nodiscard]] double largest_share_of_variance() const;
   /// The mean of |weight| over the integral rather than over the points.
   [[nodiscard]] double typical_weight() const { return absolute_ > 0 ? squares_[0] / absolute_ : 0.0; }
 

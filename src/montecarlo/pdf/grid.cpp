@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 
 #include "montecarlo/pdf/stencil.hpp"
 #include "text/words.hpp"
@@ -21,21 +20,24 @@ std::string next_grid_line(TextFile& file) {
   return "";
 }
 
+/// They may be NaN or infinite.
 std::vector<double> grid_numbers(const TextFile& file, const std::string& line) {
   if (line.empty()) throw InputError(file.location(), "the file ends within a grid; it is truncated");
   if (line == "---") throw InputError(file.location(), "the grid ends before it has a line for each x and Q");
   std::vector<double> numbers;
   for (const std::string& word : split_words(line)) {
     const std::optional<double> number = parse_number(word);
-    if (!number || !std::isfinite(*number)) throw InputError(file.location(), in_quotes(word) + " is no finite number");
+    if (!number) throw InputError(file.location(), in_quotes(word) + " is no number");
     numbers.push_back(*number);
   }
   return numbers;
 }
 
+/// A knot may repeat.
 std::vector<double> grid_knots(const TextFile& file, const std::string& line, const char* name) {
   std::vector<double> knots = grid_numbers(file, line);
-  if (knots.size() < 2 || knots[0] <= 0 || std::ranges::adjacent_find(knots, std::greater_equal()) != knots.end()) {
+  if (!std::ranges::all_of(knots, [](double knot) { return knot > 0 && std::isfinite(knot); }) ||
+      !std::ranges::is_sorted(knots) || knots.empty() || knots.front() == knots.back()) {
     throw InputError(file.location(), fmt::format("expected two or more values of {}, positive and rising", name));
   }
   return knots;
@@ -66,8 +68,10 @@ PdfGrid::PdfGrid(TextFile& file, const PdfMetadata& metadata) {
   }
   for (std::string line; !(line = next_grid_line(file)).empty();) read_subgrid(file, line);
   if (subgrids_.empty()) throw InputError(file.location(), "the file has no grid after a line '---'");
-  // A file that was cut between two subgrids looks complete.
-  if (const auto promised = metadata.number("QMax"); promised && q_max() < 0.5 * *promised) {
+  // A file that was cut between two subgrids, and so at a quark's threshold, looks complete.
+  constexpr double highest_threshold = 500;
+  if (const auto promised = metadata.remark("QMax");
+      promised && q_max() < std::min(0.5 * *promised, highest_threshold)) {
     throw InputError(file.location(), fmt::format("the grid ends at Q = {} GeV, but QMax is {}", q_max(), *promised));
   }
 }
@@ -76,7 +80,7 @@ void PdfGrid::read_subgrid(TextFile& file, const std::string& first_line) {
   Subgrid grid;
   grid.x = grid_knots(file, first_line, "x");
   grid.q = grid_knots(file, next_grid_line(file), "Q");
-  if (!subgrids_.empty() && std::abs(grid.q[0] / q_max() - 1) > 1e-4) {
+  if (!subgrids_.empty() && std::abs(grid.q[0] / q_max() - 1) > 1e-2) {
     throw InputError(file.location(),
                      fmt::format("this subgrid must start at Q = {} GeV, where the last ends", q_max()));
   }
@@ -91,13 +95,33 @@ void PdfGrid::read_subgrid(TextFile& file, const std::string& first_line) {
     if (row.size() != places.size()) {
       throw InputError(file.location(), fmt::format("expected {} densities, not {}", places.size(), row.size()));
     }
+    const double x = grid.x[grid.entries.size() / grid.q.size()];
     PartonDensities& entry = grid.entries.emplace_back();
     for (std::size_t i = 0; i < row.size(); ++i) {
-      if (places[i] < PartonDensities::size) entry.values[places[i]] = row[i];
+      if (places[i] == PartonDensities::size) continue;
+      if (!std::isfinite(row[i]) && x < 1) throw InputError(file.location(), "a density is no finite number");
+      entry.values[places[i]] = std::isfinite(row[i]) ? row[i] : 0;
     }
   }
   if (next_grid_line(file) != "---") throw InputError(file.location(), "expected '---' at the end of the grid");
 
+  // A repeated Q is a threshold within the block, and of a repeated x the last counts.
+  for (std::size_t first = 0, end = 1; first < grid.q.size(); first = end++) {
+    while (end < grid.q.size() && grid.q[end] != grid.q[end - 1]) ++end;
+    if (end - first < 2) continue;
+    Subgrid piece;
+    piece.q.assign(&grid.q[first], &grid.q[first] + (end - first));
+    for (std::size_t i = 0; i < grid.x.size(); ++i) {
+      if (i + 1 < grid.x.size() && grid.x[i] == grid.x[i + 1]) continue;
+      piece.x.push_back(grid.x[i]);
+      const PartonDensities* row = &grid.entries[i * grid.q.size()];
+      piece.entries.insert(piece.entries.end(), row + first, row + end);
+    }
+    add_subgrid(std::move(piece), file.location());
+  }
+}
+
+void PdfGrid::add_subgrid(Subgrid grid, const Location& where) {
   for (const double x : grid.x) grid.x_axis.push_back(along_x(x));
   for (const double q : grid.q) grid.q_axis.push_back(along_q(q));
   if (grid.x[0] > x_min_) {
@@ -105,7 +129,7 @@ void PdfGrid::read_subgrid(TextFile& file, const std::string& first_line) {
     x_second_ = grid.x[1];
   }
   x_max_ = std::min(x_max_, grid.x.back());
-  if (x_min_ >= x_max_) throw InputError(file.location(), "the grids share no range of x below 1");
+  if (x_min_ >= x_max_) throw InputError(where, "the grids share no range of x below 1");
   subgrids_.push_back(std::move(grid));
 }
 

@@ -31,6 +31,7 @@ class PdfGrid {
     std::vector<PartonDensities> entries;  ///< Q runs fastest
   };
   void read_subgrid(TextFile& file, const std::string& first_line);
+  void add_subgrid(Subgrid grid, const Location& where);
   [[nodiscard]] double along_x(double x) const;
   [[nodiscard]] double along_q(double q) const;
 

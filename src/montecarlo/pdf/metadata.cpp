@@ -7,16 +7,22 @@
 namespace amplgen {
 
 void PdfMetadata::read(TextFile& file, bool to_separator) {
-  if (first_file_.empty()) first_file_ = file.location().file;
   Entry* last = nullptr;
+  std::size_t key_indent = 0;
+  bool last_is_description = false;
   for (std::string line; file.read_line(line);) {
     const std::string_view content = trim(without_comment(line));
     if (content == "---" && to_separator) return;
     if (content.empty() || content == "---") continue;
     const std::size_t colon = content.find(':');
     const std::string_view key = trim(content.substr(0, colon));
-    if (colon != std::string::npos && key.find_first_of(" \t") == std::string::npos) {
-      last = &(entries_[std::string(key)] = {std::string(content.substr(colon + 1)), file.location()});
+    const std::size_t indent = line.find_first_not_of(" \t");
+    // Only text goes on in a deeper line: a stray blank before a key must not hide it.
+    const bool goes_on = last != nullptr && indent > key_indent && last_is_description;
+    if (colon != std::string::npos && key.find_first_of(" \t") == std::string::npos && !goes_on) {
+      key_indent = indent;
+      last_is_description = key == "SetDesc" || key == "Note" || key == "Authors" || key == "Reference";
+      last = &(entries_[std::string(without_quotes(key))] = {std::string(content.substr(colon + 1)), file.location()});
     } else if (last != nullptr) {  // a list or a description goes on
       last->text.append(" ").append(content.starts_with("- ") ? content.substr(2) : content);
     } else {
@@ -27,7 +33,8 @@ void PdfMetadata::read(TextFile& file, bool to_separator) {
 
 std::string PdfMetadata::text(const std::string& key) const {
   const auto entry = entries_.find(key);
-  return entry == entries_.end() ? "" : std::string(without_quotes(trim(entry->second.text)));
+  const std::string value(entry == entries_.end() ? "" : without_quotes(trim(entry->second.text)));
+  return value == "null" || value == "~" || value == "None" ? "" : value;
 }
 
 std::string PdfMetadata::word(const std::string& key, const std::string& fallback) const {
@@ -51,6 +58,11 @@ std::optional<double> PdfMetadata::number(const std::string& key) const {
   return values.empty() ? std::nullopt : std::optional(values[0]);
 }
 
+std::optional<double> PdfMetadata::remark(const std::string& key) const {
+  const std::optional<double> value = parse_number(text(key));
+  return value && std::abs(*value) < 2e9 ? value : std::nullopt;
+}
+
 std::optional<int> PdfMetadata::integer(const std::string& key) const {
   const std::optional<double> value = number(key);
   if (!value) return std::nullopt;
@@ -60,7 +72,7 @@ std::optional<int> PdfMetadata::integer(const std::string& key) const {
 
 InputError PdfMetadata::error(const std::string& key, const std::string& cause) const {
   const auto entry = entries_.find(key);
-  return {entry == entries_.end() ? Location{first_file_} : entry->second.where, key + " " + cause};
+  return {entry == entries_.end() ? Location{set_file_} : entry->second.where, key + " " + cause};
 }
 
 }  // namespace amplgen

@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "text/input_error.hpp"
@@ -11,9 +12,12 @@
 
 namespace amplgen {
 
-/// Every accessor throws InputError for a value of the wrong kind. An empty value counts as a missing one.
+/// Every accessor throws InputError for a value of the wrong kind. An empty value or `null` counts as a missing one.
 class PdfMetadata {
  public:
+  /// `set_file` is for messages.
+  explicit PdfMetadata(std::string set_file) : set_file_(std::move(set_file)) {}
+
   /// Reads up to the end, or with `to_separator` up to a line "---". Later keys replace earlier ones.
   void read(TextFile& file, bool to_separator);
 
@@ -23,7 +27,11 @@ class PdfMetadata {
   [[nodiscard]] std::optional<int> integer(const std::string& key) const;
   [[nodiscard]] std::vector<double> numbers(const std::string& key) const;
 
-  /// The error for this key, at its line, or in the first file if it is missing.
+  /// A number that only describes the set. LHAPDF does not need these, so sets have placeholders there, which count
+  /// as missing.
+  [[nodiscard]] std::optional<double> remark(const std::string& key) const;
+
+  /// The error for this key, at its line, or in the set's own file if it is missing.
   [[nodiscard]] InputError error(const std::string& key, const std::string& cause) const;
 
  private:
@@ -34,7 +42,7 @@ class PdfMetadata {
   [[nodiscard]] std::string text(const std::string& key) const;
 
   std::map<std::string, Entry> entries_;
-  std::string first_file_;
+  std::string set_file_;
 };
 
 }  // namespace amplgen

@@ -16,6 +16,13 @@
 
 namespace amplgen {
 
+namespace {
+
+/// The quark masses in the lhapdf.conf of LHAPDF 6.5. Its other values are the defaults of their keys here.
+constexpr std::string_view stock_configuration = "MCharm: 1.29\nMBottom: 4.19\nMTop: 172.9\n";
+
+}  // namespace
+
 struct Pdf::Data {
   PdfGrid grid;
   StrongCoupling alpha_s;
@@ -24,13 +31,19 @@ struct Pdf::Data {
   Description description;
 };
 
-Pdf::Pdf(std::string_view info, const std::string& info_name, std::string_view member, const std::string& member_name) {
-  std::istringstream info_bytes{std::string(info)};
+Pdf::Pdf(std::string_view info, const std::string& info_name, std::string_view member, const std::string& member_name,
+         std::string_view configuration, const std::string& configuration_name) {
+  PdfMetadata metadata(info_name);
+  const auto read_keys = [&metadata](std::string_view bytes, const std::string& name) {
+    std::istringstream stream{std::string(bytes)};
+    TextFile file(stream, name);
+    metadata.read(file, false);
+  };
+  read_keys(stock_configuration, "the defaults of LHAPDF");
+  read_keys(configuration, configuration_name);
+  read_keys(info, info_name);
   std::istringstream member_bytes{std::string(member)};
-  TextFile info_file(info_bytes, info_name);
   TextFile member_file(member_bytes, member_name);
-  PdfMetadata metadata;
-  metadata.read(info_file, false);
   metadata.read(member_file, true);
   data_ = std::make_shared<Data>(Data{PdfGrid(member_file, metadata), set_coupling(metadata),
                                       metadata.word("Extrapolator", "continuation"), std::nullopt, Description()});
@@ -44,16 +57,20 @@ Pdf::Pdf(std::string_view info, const std::string& info_name, std::string_view m
   const auto checksum = [](std::string_view bytes) {
     return crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
   };
+  const auto remark = [&](const char* key, int fallback) {
+    return static_cast<int>(metadata.remark(key).value_or(fallback));
+  };
   const PdfGrid& grid = data_->grid;
-  data_->description = {member_name,
-                        std::max(0, metadata.integer("SetIndex").value_or(0)),
-                        metadata.integer("Particle").value_or(2212),
-                        metadata.integer("NumFlavors").value_or(grid.heaviest_quark()),
-                        metadata.integer("OrderQCD").value_or(-1),
-                        grid.x_min(),
-                        grid.q_min(),
-                        grid.q_max(),
-                        fmt::format("{:08x}{:08x}", checksum(info), checksum(member))};
+  data_->description = {
+      member_name,
+      std::max(0, remark("SetIndex", 0)),
+      remark("Particle", 2212),
+      remark("NumFlavors", std::min(grid.heaviest_quark(), usual_flavours)),
+      remark("OrderQCD", -1),
+      grid.x_min(),
+      grid.q_min(),
+      grid.q_max(),
+      fmt::format("{:08x}{:08x}", checksum(std::string(configuration).append(info)), checksum(member))};
 }
 
 Pdf Pdf::load(std::string_view name, const std::filesystem::path& base, const Location& asked_at) {
@@ -65,7 +82,8 @@ Pdf Pdf::load(std::string_view name, const std::filesystem::path& base, const Lo
     return read_bytes(path, std::min<std::uintmax_t>(std::filesystem::file_size(path), 1 << 28), "PDF file");
   };
   const PdfFiles files = find_pdf(name, base, asked_at);
-  Pdf pdf(contents(files.info), files.info, contents(files.member), files.member);
+  Pdf pdf(contents(files.info), files.info, contents(files.member), files.member,
+          files.configuration.empty() ? "" : contents(files.configuration), files.configuration);
   Description& description = pdf.data_->description;
   description.name = fmt::format("{}/{}", files.info.stem().string(), files.number);
   if (description.id > 0) description.id += files.number;
@@ -83,15 +101,14 @@ PartonDensities Pdf::xf(double x, double q) const {
   PartonDensities result;
   if (covers(x, q)) {
     result = grid.interpolate(x, q);
-  } else if (!(x > 0 && q > 0 && std::isfinite(q)) || data_->extrapolator == "error" ||
-             (x > grid.x_max() && data_->extrapolator != "nearest")) {
+  } else if (!(x > 0 && q > 0 && std::isfinite(q)) || data_->extrapolator == "error") {
     throw InputError(
         fmt::format("the PDF {} has no value at x = {:g}, Q = {:g} GeV: it covers x from {:g} to {:g} and "
                     "Q from {:g} to {:g} GeV",
                     in_quotes(description().name), x, q, grid.x_min(), grid.x_max(), grid.q_min(), grid.q_max()));
   } else if (data_->extrapolator == "nearest") {
     result = grid.interpolate(std::clamp(x, grid.x_min(), grid.x_max()), std::clamp(q, grid.q_min(), grid.q_max()));
-  } else {
+  } else if (x <= grid.x_max()) {
     result = grid.continued(x, q);
   }
   if (data_->floor) {

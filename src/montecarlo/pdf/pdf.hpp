@@ -1,6 +1,7 @@
 // Parton densities from LHAPDF6 grids (arXiv:1412.7420). docs/pdfs.md says what is read and how it is interpolated.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <filesystem>
@@ -26,6 +27,12 @@ struct PartonDensities {
   }
   /// Zero for what the set does not have.
   double operator[](int pdg) const { return place(pdg) < size ? values[place(pdg)] : 0.0; }
+  /// Those of the antiparticle.
+  [[nodiscard]] PartonDensities conjugate() const {
+    PartonDensities swapped = *this;
+    std::reverse(&swapped.values[place(-6)], &swapped.values[place(6)] + 1);
+    return swapped;
+  }
 };
 
 /// One member of a set. Cheap to copy, and safe to call from many threads.
@@ -36,7 +43,8 @@ class Pdf {
   /// one for a set that is not there has the location `asked_at`, if that names a file.
   static Pdf load(std::string_view name, const std::filesystem::path& base = {}, const Location& asked_at = {});
 
-  /// x f(x, Q) for Q in GeV; all zero for x >= 1. Outside the grid it is continued as the set's `Extrapolator` says.
+  /// x f(x, Q) for Q in GeV; all zero for x >= 1. Outside the grid it is continued as the set's `Extrapolator` says,
+  /// and `continuation` is zero above the last x.
   /// Throws InputError if that is `error`, or if x or Q is not a positive number.
   [[nodiscard]] PartonDensities xf(double x, double q) const;
   /// Whether `xf` interpolates here. A run should count and report the points where it does not.
@@ -56,8 +64,9 @@ class Pdf {
   };
   [[nodiscard]] const Description& description() const;
 
-  /// From the contents of a set's .info file and a member's .dat file, whose names are for messages.
-  Pdf(std::string_view info, const std::string& info_name, std::string_view member, const std::string& member_name);
+  /// From the contents of a set's .info file, a member's .dat file and lhapdf.conf, whose names are for messages.
+  Pdf(std::string_view info, const std::string& info_name, std::string_view member, const std::string& member_name,
+      std::string_view configuration = "", const std::string& configuration_name = "");
 
  private:
   struct Data;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <optional>
 #include <vector>
@@ -19,11 +20,16 @@ std::string variable_or_nothing(const char* name) {
   return value == nullptr ? "" : value;
 }
 
-std::vector<fs::path> pdf_search_path() {
+std::vector<fs::path> named_folders() {
   std::vector<fs::path> folders;
   for (const char* variable : {"LHAPDF_DATA_PATH", "LHAPATH"}) {
     for (const std::string& folder : split_words(variable_or_nothing(variable), ":")) folders.emplace_back(folder);
   }
+  return folders;
+}
+
+std::vector<fs::path> pdf_search_path() {
+  std::vector<fs::path> folders = named_folders();
   for (const char* variable : {"CONDA_PREFIX", "VIRTUAL_ENV", "HOME"}) {
     const fs::path prefix = variable_or_nothing(variable);
     if (!prefix.empty()) folders.push_back(prefix / (variable[0] == 'H' ? ".local/share/LHAPDF" : "share/LHAPDF"));
@@ -112,7 +118,12 @@ PdfFiles find_pdf(std::string_view name, const fs::path& base, const Location& a
   if (!is_pdf_file(member)) {
     throw error(fmt::format("the PDF set has no member {}: {} is missing", number, printable(member.string())));
   }
-  return {*info, member, number};
+  folders = pdf_search_path();
+  folders.insert(folders.begin() + std::ssize(named_folders()),
+                 fs::absolute(*info).lexically_normal().parent_path().parent_path());
+  const auto configured =
+      std::ranges::find_if(folders, [](const fs::path& folder) { return is_pdf_file(folder / "lhapdf.conf"); });
+  return {*info, member, number, configured == folders.end() ? "" : *configured / "lhapdf.conf"};
 }
 
 }  // namespace amplgen

@@ -11,7 +11,8 @@ namespace amplgen {
 struct PdfFiles {
   std::filesystem::path info;
   std::filesystem::path member;
-  int number = 0;  ///< of the member
+  int number = 0;                       ///< of the member
+  std::filesystem::path configuration;  ///< lhapdf.conf, if there is one
 };
 
 /// The arguments are those of Pdf::load. Throws InputError, with advice, if a file is missing.

@@ -48,15 +48,16 @@ StrongCoupling tabulated_coupling(const PdfMetadata& metadata) {
   });
 }
 
-/// LHAPDF's solvers take this key as the number of loops.
+/// LHAPDF's solvers take this key as the number of loops, by default five. The fifth is left out here.
 int coupling_loops(const PdfMetadata& metadata) {
-  const int loops = metadata.integer("AlphaS_OrderQCD").value_or(-1);
-  if (loops < 0 || loops > 4) throw metadata.error("AlphaS_OrderQCD", "must give the number of loops, up to 4");
-  return loops;
+  const int loops = metadata.integer("AlphaS_OrderQCD").value_or(5);
+  if (loops < 0 || loops > 5) throw metadata.error("AlphaS_OrderQCD", "must give the number of loops, up to 5");
+  return std::min(loops, 4);
 }
 
 FlavourThresholds coupling_thresholds(const PdfMetadata& metadata) {
-  const int most = metadata.integer("AlphaS_NumFlavors").value_or(metadata.integer("NumFlavors").value_or(6));
+  const int most =
+      metadata.integer("AlphaS_NumFlavors").value_or(metadata.integer("NumFlavors").value_or(usual_flavours));
   if (most < 3 || most > 6) throw metadata.error("NumFlavors", "must be from 3 to 6");
   if (metadata.word("AlphaS_FlavorScheme", metadata.word("FlavorScheme", "variable")) == "fixed") return {most, {}};
   FlavourThresholds thresholds{3, {}};
@@ -89,7 +90,12 @@ StrongCoupling expanded_coupling(const PdfMetadata& metadata) {
     const std::optional<double> lambda = metadata.number(fmt::format("AlphaS_Lambda{}", flavours));
     if (lambda && *lambda > 0) lambdas[flavours] = *lambda;
   }
-  if (lambdas.empty()) throw metadata.error("AlphaS_Lambda5", "is needed for AlphaS_Type analytic");
+  if (lambdas.empty()) {
+    return StrongCoupling(
+        [error = metadata.error("AlphaS_Lambda5",
+                                "is missing, and AlphaS_Type is not ipol or ode, so the set has no alpha_s")](
+            double /*scale*/) -> double { throw InputError(error); });
+  }
   const int loops = coupling_loops(metadata);
   if (loops == 0) return solved_coupling(metadata);
   return StrongCoupling([lambdas, loops, thresholds = coupling_thresholds(metadata)](double scale) {
@@ -112,13 +118,11 @@ StrongCoupling expanded_coupling(const PdfMetadata& metadata) {
 }  // namespace
 
 StrongCoupling set_coupling(const PdfMetadata& metadata) {
-  const std::string type = metadata.word("AlphaS_Type", "");
+  const std::string type = metadata.word("AlphaS_Type", "analytic");
   if (type == "ipol") return tabulated_coupling(metadata);
   if (type == "ode") return solved_coupling(metadata);
-  if (type == "analytic") return expanded_coupling(metadata);
-  if (!type.empty()) throw metadata.error("AlphaS_Type", "must be ipol, ode or analytic");
-  return StrongCoupling([error = metadata.error("AlphaS_Type", "is missing, so the set has no alpha_s")](
-                            double /*scale*/) -> double { throw InputError(error); });
+  if (type != "analytic") throw metadata.error("AlphaS_Type", "must be ipol, ode or analytic");
+  return expanded_coupling(metadata);
 }
 
 }  // namespace amplgen

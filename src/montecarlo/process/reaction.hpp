@@ -18,6 +18,7 @@ struct Species {
   double mass = 0.0;
   int colours = 1;
   bool vector = false;
+  std::string mass_key{};  ///< the card's key for its mass; empty if the model keeps it massless
 
   [[nodiscard]] bool is_parton() const { return colours > 1 && mass == 0; }
   [[nodiscard]] bool is_gluon() const { return is_parton() && vector; }

@@ -10,7 +10,7 @@ namespace amplgen::mc {
 namespace {
 
 /// The share of each grid and choice that stays uniform, for regions that no point has yet shown to matter.
-constexpr double uniform_share = 0.005;
+constexpr double uniform_share = 0.02;
 
 double total_of(std::span<const double> numbers) { return std::accumulate(numbers.begin(), numbers.end(), 0.0); }
 
@@ -40,6 +40,36 @@ std::array<double, Vegas::bins> smoothed_bins(std::span<const double> values, do
   return smooth;
 }
 
+/// Places the edges so that the bins have the `widths` that are wanted within each old bin, up to a common factor, and
+/// grow gradually away from narrow ones. A wide bin beside narrow ones would hide the sliver that a cut leaves in it:
+/// its few points would have huge weights, and most runs would see none of them, and so too small an error.
+void place_edges(std::span<double> edges, const std::array<double, Vegas::bins + 1>& old,
+                 const std::array<double, Vegas::bins>& widths) {
+  constexpr double growth = 0.6;  // the logarithm of the largest ratio of neighbours
+  constexpr double steps_a_bin = 8;
+  std::array<double, Vegas::bins> at_low = widths;
+  std::array<double, Vegas::bins> at_high = widths;
+  for (std::size_t i = 1, k = Vegas::bins - 2; i < Vegas::bins; ++i, --k) {
+    at_low[i] = std::min({widths[i], widths[i - 1], at_low[i - 1] + growth * (old[i] - old[i - 1])});
+    at_high[k] = std::min({widths[k], widths[k + 1], at_high[k + 1] + growth * (old[k + 2] - old[k + 1])});
+  }
+  std::vector<double> marks{0.0};  // at equal steps of probability
+  for (std::size_t bin = 0; marks.back() < 1;) {
+    const double u = marks.back();
+    while (old[bin + 1] <= u) ++bin;
+    const double width =
+        std::min({widths[bin], at_low[bin] + growth * (u - old[bin]), at_high[bin] + growth * (old[bin + 1] - u)});
+    marks.push_back(u + std::max(width, 1e-13) / steps_a_bin);
+  }
+  const std::size_t last = marks.size() - 1;
+  const double steps = static_cast<double>(last) - (marks[last] - 1) / (marks[last] - marks[last - 1]);
+  for (std::size_t i = 0; i + 1 < Vegas::bins; ++i) {
+    const double place = steps * static_cast<double>(i + 1) / Vegas::bins;
+    const auto mark = static_cast<std::size_t>(place);
+    edges[i] = std::lerp(marks[mark], marks[mark + 1], place - static_cast<double>(mark));
+  }
+}
+
 void adapt_edges(std::span<double> edges, std::span<const double> squares, double points) {
   std::array<double, Vegas::bins> wanted = smoothed_bins(squares, points);
   for (double& share : wanted) share = std::sqrt(share);
@@ -47,17 +77,14 @@ void adapt_edges(std::span<double> edges, std::span<const double> squares, doubl
   const double step = step_for(points);
   std::array<double, Vegas::bins + 1> old{};
   std::ranges::copy(edges, old.begin() + 1);
+  std::array<double, Vegas::bins> widths{};
   for (std::size_t i = 0; i < Vegas::bins; ++i) {
-    wanted[i] = (1 - uniform_share) * (step * wanted[i] / total + (1 - step) / Vegas::bins) +
-                uniform_share * (old[i + 1] - old[i]);
+    const double width = old[i + 1] - old[i];
+    const double share =
+        (1 - uniform_share) * (step * wanted[i] / total + (1 - step) / Vegas::bins) + uniform_share * width;
+    widths[i] = width / (share * Vegas::bins);
   }
-  std::size_t bin = 0;
-  double below = 0;
-  for (std::size_t i = 0; i + 1 < Vegas::bins; ++i) {
-    const double target = static_cast<double>(i + 1) / Vegas::bins;
-    while (bin + 1 < Vegas::bins && below + wanted[bin] < target) below += wanted[bin++];
-    edges[i] = old[bin] + (old[bin + 1] - old[bin]) * (target - below) / wanted[bin];
-  }
+  place_edges(edges, old, widths);
 }
 
 void adapt_probabilities(std::span<double> probabilities, std::span<const double> squares, double points) {

@@ -2,6 +2,7 @@
 
 import ctypes
 import os
+import struct
 from pathlib import Path
 
 import numpy as np
@@ -27,11 +28,27 @@ def _library_in(directory: Path) -> Path:
     return path
 
 
+def _require_whole(path: Path) -> None:
+    """The loader does not look at a file's size, so a partial copy would end Python with a bus error."""
+    with path.open("rb") as file:
+        header = file.read(64)
+        if len(header) < 64 or not header.startswith(b"\x7fELF\x02\x01"):
+            return  # the loader refuses it by itself
+        (table,) = struct.unpack_from("<Q", header, 40)
+        size, count, names = struct.unpack_from("<3H", header, 58)
+        file.seek(min(table, path.stat().st_size))
+        sections = file.read(size * count)
+    string_table = struct.pack("<I", 3)
+    if count > 0 and (len(sections) < size * count or sections[size * names + 4 :][:4] != string_table):
+        raise OSError(f"{path} is cut short or damaged; copy it again, or remove it and run 'amplgen CARD'")
+
+
 def _load(path: Path) -> ctypes.CDLL:
     status = path.stat()
     identity = (status.st_ino, status.st_mtime_ns)
     if _loaded_files.get(path, identity) != identity:
         raise OSError(f"{path} has changed since it was loaded; restart Python, or generate into another directory")
+    _require_whole(path)
     library = ctypes.CDLL(str(path))
     _loaded_files[path] = identity
     return library

@@ -10,10 +10,12 @@
 #include <numbers>
 #include <set>
 #include <stdexcept>
+#include <utility>
 
 #include "amplgen/polarisation.hpp"
 #include "runtime/blha/parameters.hpp"
 #include "runtime/blha/subprocess.hpp"
+#include "text/slha.hpp"
 #include "text/text_file.hpp"
 
 namespace amplgen::abi1 {
@@ -45,6 +47,7 @@ struct Olp::State {
   struct Label {
     std::unique_ptr<OlpSubprocess> subprocess;  ///< made at its first call
     std::size_t version = 0;
+    bool was_invalid = false;
   };
 
   explicit State(const OlpContract& of_contract)
@@ -65,6 +68,35 @@ struct Olp::State {
       return 2;
     } catch (const std::invalid_argument& error) {
       throw std::invalid_argument(fmt::format("cannot set {} to {}: {}", in_quotes(name), value, error.what()));
+    }
+  }
+
+  /// MadGraph lets its users edit the ModelFile after the library is built, and counts on OLP_Start to read it.
+  void follow_model_file(const std::filesystem::path& written, const std::filesystem::path& contract_file) {
+    const std::filesystem::path path = exists(written) ? written : contract_file.parent_path() / written;
+    if (!exists(path))
+      return warn(
+          fmt::format("there is no ModelFile {} here, so its values stay as they were when the library was built",
+                      in_quotes(written.string())));
+    std::vector<const OlpSetting*> before;
+    std::vector<std::string> names;
+    std::vector<std::string> keys;
+    for (const auto& [name, key] : standard_slha_keys()) {
+      const auto setting = std::ranges::find(contract.settings, "file:" + name, &OlpSetting::name);
+      if (setting == contract.settings.end()) continue;
+      before.push_back(&*setting);
+      names.push_back(name);
+      keys.push_back(key);
+    }
+    if (keys.empty()) return;
+    for (const SlhaValue& found : match_slha(read_slha(path), keys).values) {
+      if (found.value == before[found.input]->value) continue;
+      try {
+        if (names[found.input].starts_with("ckm.")) throw std::invalid_argument("the CKM matrix has changed");
+        set(names[found.input], found.value);
+      } catch (const std::invalid_argument& error) {
+        throw InputError(found.location, std::string(error.what()) + "; run 'amplgen olp' again");
+      }
     }
   }
 
@@ -108,10 +140,10 @@ struct Olp::State {
     const Result result =
         process.evaluate(momenta, mu, loop_weight(contract.processes[index].type, alpha_s), {results, size});
     if (result.status == Status::invalid) {
-      std::string masses;
-      for (const Leg& leg : process.evaluator().legs()) masses += fmt::format(" {}", leg.mass);
-      warn(fmt::format("{} is NaN at a point: momenta must balance and have the masses{}, and mu must be above zero",
-                       process.evaluator().process(), masses));
+      // The cause has the point's numbers in it, so only the first of each process is told.
+      if (!std::exchange(labels[index].was_invalid, true)) {
+        warn(process.evaluator().process() + " is NaN at a point: " + process.why_invalid(momenta, mu));
+      }
     } else if (result.status == Status::unstable && alpha_s != nullptr) {
       warn(process.evaluator().process() + " missed the accuracy target at a point");
     }
@@ -156,6 +188,10 @@ int Olp::start(std::string_view contract_file) noexcept {
     const auto found = contract_statements(decode_text(read_bytes(path, most_contract_bytes, "contract"), path));
     if (!std::ranges::equal(found, contract_statements(contract_.text), matches_signed_line)) {
       throw InputError({printable(path)}, "this library was built for another contract; run 'amplgen olp' again");
+    }
+    for (const std::vector<std::string>& words : found) {
+      if (fold_case(words[0]) != "modelfile" && fold_case(words[0]) != "parametercard") continue;
+      state.follow_model_file(join({words.begin() + 1, std::ranges::find(words, "|")}, " "), path);
     }
     state.start_failed = false;
     return 1;

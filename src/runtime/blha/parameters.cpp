@@ -63,6 +63,13 @@ void OlpParameters::apply_electroweak(const ElectroweakInputs& given) {
     if (!given.gf && !given.alpha) inputs.gf = contract_.fermi_constant;
     if (given.gf && given.mass_w) inputs.alpha.reset();
   }
+  for (const abi1::OlpSetting& setting : contract_.settings) {
+    constexpr std::string_view prefix = "scheme:";
+    const std::string_view name = setting.name;
+    if (!name.starts_with(prefix) || inputs.count() >= 3 || (inputs.sw2 && inputs.mass_w)) continue;
+    std::optional<double>& input = *inputs.find(name.substr(prefix.size()));
+    input = input.value_or(setting.value);
+  }
   const ElectroweakValues values = solve_electroweak(inputs, start_);
   if (!values.is_physical()) throw std::invalid_argument("the electroweak inputs must give 0 < mW < mZ");
   const bool stripped = (contract_.strip & abi1::OlpContract::weak) != 0;

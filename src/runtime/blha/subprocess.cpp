@@ -6,11 +6,18 @@
 #include <limits>
 
 #include "amplgen/polarisation.hpp"
+#include "runtime/kinematics/diagnosis.hpp"
 
 namespace amplgen {
 namespace {
 
 constexpr std::size_t most_olp_legs = std::extent_v<decltype(abi1::OlpProcess::pdg)>;
+
+std::array<Momentum, most_olp_legs> four_momenta(const double* five_each, std::size_t legs) {
+  std::array<Momentum, most_olp_legs> momenta{};
+  for (std::size_t i = 0; i < legs; ++i) std::copy_n(five_each + 5 * i, 4, momenta[i].begin());
+  return momenta;
+}
 
 }  // namespace
 
@@ -37,8 +44,7 @@ OlpSubprocess::OlpSubprocess(const abi1::Library& library, const abi1::OlpProces
 }
 
 Result OlpSubprocess::evaluate(const double* momenta, double mu, double loop_weight, std::span<double> results) {
-  std::array<Momentum, most_olp_legs> storage{};
-  for (std::size_t i = 0; i < legs_.size(); ++i) std::copy_n(momenta + 5 * i, 4, storage[i].begin());
+  const auto storage = four_momenta(momenta, legs_.size());
   const std::span<const Momentum> point(storage.data(), legs_.size());
   std::ranges::fill(results, 0.0);
   Result result{.status = Status::ok};
@@ -70,6 +76,11 @@ Result OlpSubprocess::evaluate(const double* momenta, double mu, double loop_wei
     return {.accuracy = std::numeric_limits<double>::infinity(), .status = Status::invalid};
   }
   return result;
+}
+
+std::string OlpSubprocess::why_invalid(const double* momenta, double mu) const {
+  const auto storage = four_momenta(momenta, legs_.size());
+  return amplgen::why_invalid(evaluator_.legs(), std::span(storage).first(legs_.size()), mu);
 }
 
 void OlpSubprocess::colour_correlations(std::span<const Momentum> point, std::span<double> results) {

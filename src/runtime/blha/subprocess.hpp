@@ -23,6 +23,9 @@ class OlpSubprocess {
 
   Evaluator& evaluator() { return evaluator_; }
 
+  /// For momenta at which `evaluate` gave NaN.
+  [[nodiscard]] std::string why_invalid(const double* momenta, double mu) const;
+
  private:
   void colour_correlations(std::span<const Momentum> point, std::span<double> results);
   void spin_correlations(std::span<const Momentum> point, std::span<double> results);

@@ -5,31 +5,29 @@
 namespace amplgen {
 namespace {
 
-Wave<double> wave_of_leg(const abi1::Leg& leg, const FourVector<double>& p, double mass, int helicity) {
-  const Wavefunctions<double> functions(p, mass);
+using Axis = std::optional<FourVector<double>>;
+
+Wave<double> wave_of_leg(const abi1::Leg& leg, const Wavefunctions<double>& functions, int helicity) {
   if (leg.kind == abi1::Leg::vector) return functions.vector(helicity);
   return leg.kind == abi1::Leg::spinor ? functions.spinor(helicity) : functions.barred_spinor(helicity);
 }
 
-/// Parity turns the wave function of a leg into a phase times one at the mirror image of its momentum. Sets `helicity`
-/// to that one's, which is the opposite unless the particle is at rest, and returns the phase.
-std::complex<double> mirror_leg(const abi1::Leg& leg, const FourVector<double>& p, double mass, int& helicity) {
+/// Parity turns the wave function of a leg into this phase times that of the opposite helicity at the mirror image.
+std::complex<double> mirror_phase(const abi1::Leg& leg, const FourVector<double>& p, double mass, const Axis& axis,
+                                  int helicity) {
   if (leg.kind == abi1::Leg::scalar) return 1.0;
-  const Wave<double> w = wave_of_leg(leg, p, mass, helicity);
+  const Wave<double> w = wave_of_leg(leg, {p, mass, axis}, helicity);
   const Wave<double> image =
       leg.kind == abi1::Leg::vector ? Wave<double>{w[0], -w[1], -w[2], -w[3]} : Wave<double>{w[2], w[3], w[0], w[1]};
-  const auto phase_with = [&](int state) {
-    const Wave<double> other = wave_of_leg(leg, {p[0], -p[1], -p[2], -p[3]}, mass, state);
-    Complex<double> product{};
-    double length = 0;
-    for (int k = 0; k < 4; ++k) {
-      product += conj(other[k]) * image[k];
-      length += norm(other[k]);
-    }
-    return std::complex<double>(product.re, product.im) / length;
-  };
-  if (std::norm(phase_with(-helicity)) > 0.5) helicity = -helicity;
-  return phase_with(helicity);
+  const Wave<double> other =
+      wave_of_leg(leg, {mirror_image(p), mass, axis ? Axis(mirror_image(*axis)) : std::nullopt}, -helicity);
+  Complex<double> product{};
+  double length = 0;
+  for (int k = 0; k < 4; ++k) {
+    product += conj(other[k]) * image[k];
+    length += norm(other[k]);
+  }
+  return std::complex<double>(product.re, product.im) / length;
 }
 
 }  // namespace
@@ -46,10 +44,11 @@ void Engine<double>::born_amplitudes(LegChoices choices, std::span<std::complex<
   }
   std::complex<double> phase = 1.0;
   for (abi1::Index leg = 0; mirrored && leg < plan_.legs.size(); ++leg) {
-    int helicity = choices[leg].helicity.value_or(0);
+    const int helicity = choices[leg].helicity.value_or(0);
     const double mass = values_.mass(plan_.legs[leg].mass).re;
-    phase *= mirror_leg(plan_.legs[leg], kinematics_.momentum[1U << leg], mass, helicity);
-    choices[leg].helicity = helicity;
+    phase *=
+        mirror_phase(plan_.legs[leg], kinematics_.momentum[1U << leg], mass, kinematics_.polarisation[leg], helicity);
+    choices[leg].helicity = -helicity;
   }
   if (mirrored) mirror_point();
   trees_.compute_currents(choices, true);

@@ -4,7 +4,6 @@
 #include <limits>
 
 #include "runtime/evaluator/margins.hpp"
-#include "runtime/kinematics/point.hpp"
 
 namespace amplgen {
 namespace {
@@ -20,11 +19,18 @@ double relative_error(double error, double scale) {
                                                       : std::numeric_limits<double>::infinity();
 }
 
-LegChoices mirror_image(LegChoices choices) {
+/// Whether a sum of terms is zero: it is lost in its error, and that is below 1e-24 of the amplitudes that cancel,
+/// which takes more than double precision. `power` is 2 for a square and 1 for an interference.
+bool cancels_to_zero(double sum, double error, double uncancelled, int power) {
+  return std::abs(sum) <= error && std::isfinite(uncancelled) && error <= (power == 2 ? 1e-48 : 1e-24) * uncancelled;
+}
+
+constexpr Result exact_zero{0, 0, 0, 0, epsilon<double> / 2};
+
+LegChoices mirrored_choices(LegChoices choices) {
   for (LegChoice& choice : choices) {
     choice.mirrored = true;
     if (choice.helicity) choice.helicity = -*choice.helicity;
-    for (int mu = 1; choice.vector && mu < 4; ++mu) (*choice.vector)[mu] = -(*choice.vector)[mu];
   }
   return choices;
 }
@@ -76,31 +82,17 @@ void Engine<Real>::reserve(bool mirror_real) {
 }
 
 template <class Real>
-bool Engine<Real>::set_point(std::span<const Momentum> momenta, bool keep_frame) {
-  using High = Wider<Real>;
-  values();
-  Point<High> point;
-  point.legs = static_cast<int>(momenta.size());
-  std::array<Real, max_legs> squared_masses{};
-  for (std::size_t i = 0; i < momenta.size(); ++i) {
-    if (!(momenta[i][0] > 0)) return false;
-    const Index leg = setup_.legs[i].plan_leg;
-    for (int mu = 0; mu < 4; ++mu)
-      point.momentum[leg][mu] = i < setup_.channel->incoming ? momenta[i][mu] : -momenta[i][mu];
-    point.squared_mass[leg] = sqr(High(values_.mass(plan_.legs[leg].mass).re));
-    squared_masses[leg] = values_.squared_masses()[plan_.legs[leg].mass].re;
+template <class Change>
+void Engine<Real>::change_vectors(const Change& change) {
+  for (FourVector<Real>& p : std::span(kinematics_.momentum).first(std::size_t{1} << plan_.legs.size())) p = change(p);
+  for (std::optional<FourVector<Real>>& vector : kinematics_.polarisation) {
+    if (vector) vector = change(*vector);
   }
-  if (!repair(point, std::is_same_v<Real, double> ? 1e-23 : epsilon<Real>)) return false;
-  if (!keep_frame) boost_to_rest(point, setup_.drops_diagrams);
-  fill_kinematics<Real>(point, squared_masses, kinematics_);
-  return true;
 }
 
 template <class Real>
 void Engine<Real>::mirror_point() {
-  for (std::size_t legs = 0; legs < std::size_t{1} << plan_.legs.size(); ++legs) {
-    for (int mu = 1; mu < 4; ++mu) kinematics_.momentum[legs][mu] = -kinematics_.momentum[legs][mu];
-  }
+  change_vectors([](const FourVector<Real>& p) { return mirror_image(p); });
 }
 
 template <class Real>
@@ -133,17 +125,19 @@ typename Engine<Real>::Sums Engine<Real>::sum_passes(const LegChoices& choices, 
   Sums sums;
   const auto pass = [&](const LegChoices& states) {
     trees_.compute_currents(states, depth != Depth::loops);
-    trees_.compute_born(depth == Depth::born_with_error);
+    const bool with_error = depth == Depth::born_with_error || depth == Depth::loops;
+    trees_.compute_born(with_error);
     BornSquares<Real> squares{};
     trees_.write_squares(squares, depth >= Depth::correlations);
-    if (depth == Depth::born_with_error) sums.uncancelled_born += trees_.uncancelled_square();
+    const double uncancelled = with_error ? trees_.uncancelled_square() : 0.0;
     book(setup_.profile, Profile::trees);
-    sums.add(squares, depth == Depth::loops ? loops_->interference(Real(mu) * mu, passes.doubled) : Integrated<Real>{});
+    sums.add(squares, uncancelled,
+             depth == Depth::loops ? loops_->interference(Real(mu) * mu, passes.doubled) : Integrated<Real>{});
   };
   if (passes.direct) pass(choices);
   if (passes.mirrored) {
     mirror_point();
-    pass(mirror_image(choices));
+    pass(mirrored_choices(choices));
     mirror_point();
   }
   return sums;
@@ -155,9 +149,10 @@ typename Engine<Real>::Sums Engine<Real>::sum_loops(const LegChoices& choices, d
   Sums sums = sum_passes(choices, Depth::loops, mu);
   if (!setup_.drops_diagrams) return sums;
   const auto turn_axes = [&](int by) {
-    for (FourVector<Real>& p : std::span(kinematics_.momentum).first(std::size_t{1} << plan_.legs.size())) {
+    change_vectors([by](FourVector<Real> p) {
       std::rotate(p.begin() + 1, p.begin() + 1 + by, p.end());
-    }
+      return p;
+    });
   };
   turn_axes(1);
   Series<Real> difference = sum_passes(choices, Depth::loops, mu).loop.value;
@@ -201,11 +196,24 @@ Result Engine<Real>::evaluate(const LegChoices& choices, double mu, double least
   const Real factor = average(choices);
   if (loops_) return with_virtual(sum_loops(choices, mu), factor, mu, least_scale);
   const Sums sums = sum_passes(choices, Depth::born_with_error, mu);
-  const auto born = real_cast<double>(factor * sums.squares[0]);
-  const double scale = std::max(std::abs(born), least_scale);
+  const BornError error = born_error(sums, factor, least_scale);
+  return {error.vanishes ? 0.0 : real_cast<double>(factor * sums.squares[0]), not_computed, not_computed, not_computed,
+          error.vanishes ? exact_zero.accuracy : error.relative};
+}
+
+/// An amplitude is off by the rounding of its largest terms. A square multiplies that by the amplitude itself, and an
+/// interference by the other amplitude, however small their product is.
+template <class Real>
+typename Engine<Real>::BornError Engine<Real>::born_error(const Sums& sums, const Real& factor,
+                                                          double least_scale) const {
+  const bool is_square = std::ranges::all_of(plan_.born_products, [](const auto& p) { return p.left == p.right; });
+  const double born = magnitude(factor * sums.squares[0]);
+  const double scale = std::max(born, least_scale);
   const double uncancelled = std::max(scale, sums.uncancelled_born * magnitude(factor));
-  const double error = tree_margin * epsilon<Real> * sensitivity() * std::sqrt(scale) * std::sqrt(uncancelled);
-  return {born, not_computed, not_computed, not_computed, relative_error(error, scale)};
+  const double rounding = tree_margin * epsilon<Real> * sensitivity();
+  const double error =
+      rounding * (is_square ? std::sqrt(scale) * std::sqrt(uncancelled) + rounding * uncancelled : uncancelled);
+  return {relative_error(error, scale), cancels_to_zero(born, error, uncancelled, is_square ? 2 : 1)};
 }
 
 template <>
@@ -227,12 +235,12 @@ void Engine<double>::evaluate_in_lanes(std::span<const double> mu, std::span<Res
     for (std::size_t lane = 0; lane < mu.size(); ++lane) {
       recall(lane);
       BornSquares<double> squares;
-      lanes_->read(lane, squares);
-      sums[lane].add(squares, loops_->interference(mu[lane] * mu[lane], passes.doubled, *lanes_, lane));
+      const double uncancelled = lanes_->read(lane, squares);
+      sums[lane].add(squares, uncancelled, loops_->interference(mu[lane] * mu[lane], passes.doubled, *lanes_, lane));
     }
   };
   if (passes.direct) pass(setup_.choices, false);
-  if (passes.mirrored) pass(mirror_image(setup_.choices), true);
+  if (passes.mirrored) pass(mirrored_choices(setup_.choices), true);
   for (std::size_t lane = 0; lane < mu.size(); ++lane) {
     copy_point(kept_points_[lane], kinematics_);
     results[lane] = with_virtual(sums[lane], average(setup_.choices), mu[lane], 0);
@@ -280,6 +288,8 @@ Series<Real> Engine<Real>::renormalisation(const Real& mu2) const {
 
 template <class Real>
 Result Engine<Real>::with_virtual(const Sums& sums, const Real& factor, double mu, double least_scale) const {
+  const BornError tree_error = born_error(sums, factor, least_scale);
+  if (tree_error.vanishes && std::isfinite(magnitude(sums.loop.value.finite) + sums.loop.error)) return exact_zero;
   const CorrelatedBorn<Real> born = correlated(sums.squares, factor);
   const Real coupling = setup_.inputs[setup_.alpha_s] / (2.0 * pi<Real>());
   const Series<Real> total =
@@ -293,17 +303,17 @@ Result Engine<Real>::with_virtual(const Sums& sums, const Real& factor, double m
   const double pole_error = setup_.drops_diagrams ? 2 * magnitude(factor) * sums.scatter
                                                   : magnitude(total.single_pole.re + coupling * known.single_pole) +
                                                         magnitude(total.double_pole.re + coupling * known.double_pole);
-  const double scale = std::max(std::abs(result.finite), magnitude(coupling) * std::max(result.born, least_scale));
-  const double tree_error = epsilon<Real> * sensitivity() * scale;
+  const double scale = error_scale(result, least_scale);
   const double loop_error = sums.loop.error * (2 * magnitude(factor));
   result.accuracy =
-      relative_error(reduction_margin * loop_error + pole_margin * pole_error + tree_margin * tree_error, scale);
+      relative_error(reduction_margin * loop_error + pole_margin * pole_error, scale) + tree_error.relative;
   return result;
 }
 
 template <class Real>
 Result Engine<Real>::loop_induced(const LegChoices& choices, double mu, double least_scale) {
-  const auto [square, error] = loop_square_->sum(choices, Real(mu) * mu, mirror_real_);
+  const auto [square, error, uncancelled] = loop_square_->sum(choices, Real(mu) * mu, mirror_real_);
+  if (cancels_to_zero(magnitude(square.finite.re), error, uncancelled, 2)) return exact_zero;
   const auto averaged = [&](const Complex<Real>& sum) { return real_cast<double>(sum.re / setup_.divisor); };
   const double scale = std::max(averaged(square.finite), least_scale);
   return {0, averaged(square.finite), averaged(square.single_pole), averaged(square.double_pole),

@@ -9,7 +9,7 @@
 #include "runtime/evaluator/i_operator.hpp"
 #include "runtime/evaluator/loop_square.hpp"
 #include "runtime/evaluator/loops.hpp"
-#include "runtime/evaluator/setup.hpp"
+#include "runtime/evaluator/user_point.hpp"
 
 namespace amplgen {
 
@@ -30,8 +30,8 @@ class Engine {
   /// Allocates what evaluations with `mirror_real` will need.
   void reserve(bool mirror_real);
 
-  /// Takes the momenta in the order of the channel. Returns false if they are not physical.
-  bool set_point(std::span<const Momentum> momenta, bool keep_frame);
+  /// Returns false if the momenta are not physical. The calls that follow must have the point's choices.
+  bool set_point(const UserPoint& point) { return prepare_kinematics(point, setup_, values(), kinematics_); }
 
   /// The Born at the point that was set, and its colour correlations if asked for.
   CorrelatedBorn<Real> born(const LegChoices& choices, bool with_correlations);
@@ -42,6 +42,12 @@ class Engine {
   /// The result at the point that was set, without its status. `least_scale` is a lower bound on what the error is
   /// measured against.
   Result evaluate(const LegChoices& choices, double mu, double least_scale);
+
+  /// What the error of a result's finite part is measured against.
+  [[nodiscard]] double error_scale(const Result& result, double least_scale) const {
+    const double coupling = setup_.inputs[setup_.alpha_s] / (2 * std::numbers::pi);
+    return std::max(std::abs(result.finite), std::abs(coupling) * std::max(result.born, least_scale));
+  }
 
   [[nodiscard]] bool has_lanes() const { return lanes_ != nullptr; }
 
@@ -73,10 +79,16 @@ class Engine {
     Integrated<Real> loop;
     double scatter = 0.0;  ///< of `loop` between two orientations of the point, if diagrams are dropped
 
-    void add(const BornSquares<Real>& more_squares, const Integrated<Real>& more_loop) {
+    void add(const BornSquares<Real>& more_squares, double more_uncancelled, const Integrated<Real>& more_loop) {
+      uncancelled_born += more_uncancelled;
       for (std::size_t k = 0; k < squares.size(); ++k) squares[k] += more_squares[k];
       loop = {loop.value + more_loop.value, loop.error + more_loop.error};
     }
+  };
+
+  struct BornError {
+    double relative = 0.0;  ///< to the Born, or to a least scale
+    bool vanishes = false;
   };
 
   enum class Depth { born, born_with_error, correlations, loops };
@@ -87,7 +99,10 @@ class Engine {
   [[nodiscard]] Real average(const LegChoices& choices) const;
   [[nodiscard]] CorrelatedBorn<Real> correlated(const BornSquares<Real>& squares, const Real& factor) const;
   void mirror_point();
+  template <class Change>
+  void change_vectors(const Change& change);
   void copy_point(const Kinematics<Real>& from, Kinematics<Real>& to) const;
+  [[nodiscard]] BornError born_error(const Sums& sums, const Real& factor, double least_scale) const;
   [[nodiscard]] Result with_virtual(const Sums& sums, const Real& factor, double mu, double least_scale) const;
   Result loop_induced(const LegChoices& choices, double mu, double least_scale);
   [[nodiscard]] Series<Real> renormalisation(const Real& mu2) const;

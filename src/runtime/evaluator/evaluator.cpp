@@ -148,7 +148,7 @@ void Evaluator::set_accuracy_target(double target) {
 }
 
 Result Evaluator::evaluate(std::span<const Momentum> momenta, double mu) {
-  return state_->evaluate(momenta, mu, state_->setup.choices, state_->setup.keep_frame, 0);
+  return state_->evaluate(momenta, mu, state_->setup.choices, 0);
 }
 
 void Evaluator::set_threads(std::size_t threads) {
@@ -198,7 +198,7 @@ void Evaluator::evaluate_points(std::size_t count, const PointAt& point, std::sp
 Result Evaluator::evaluate_helicity(std::span<const Momentum> momenta, double mu, std::span<const int> helicities) {
   const LegChoices choices = with_helicities(state_->setup, helicities);
   const double whole = order() == Order::loop_induced ? 0 : born(momenta);
-  return state_->evaluate(momenta, mu, choices, true, whole);
+  return state_->evaluate(momenta, mu, choices, whole);
 }
 
 Result Evaluator::rescale(const Result& result, double mu, double alpha_s, double new_mu, double new_alpha_s) const {
@@ -225,14 +225,15 @@ Result Evaluator::rescale(const Result& result, double mu, double alpha_s, doubl
 }
 
 double Evaluator::born(std::span<const Momentum> momenta) {
-  return state_->set_born_point(momenta, false) ? state_->born(state_->setup.choices, false).born : no_value;
+  return state_->set_born_point(momenta, state_->setup.choices) ? state_->born(state_->setup.choices, false).born
+                                                                : no_value;
 }
 
 void Evaluator::colour_correlated(std::span<const Momentum> momenta, std::span<double> out) {
   const std::vector<abi1::ChannelLeg>& legs = state_->setup.legs;
   require_size("places for results", out.size(), legs.size() * legs.size());
   std::ranges::fill(out, no_value);
-  if (!state_->set_born_point(momenta, false)) return;
+  if (!state_->set_born_point(momenta, state_->setup.choices)) return;
   const CorrelatedBorn<double> born = state_->born(state_->setup.choices, true);
   for (std::size_t k = 0; k < out.size(); ++k) {
     out[k] = born.charges[legs[k / legs.size()].plan_leg][legs[k % legs.size()].plan_leg];
@@ -248,16 +249,17 @@ double Evaluator::spin_correlated(std::span<const Momentum> momenta, std::size_t
     throw std::invalid_argument(fmt::format("leg {} of {} is not a vector boson", leg, process()));
   }
   std::ranges::fill(out, no_value);
-  if (!state_->set_born_point(momenta, true)) return no_value;
   LegChoices choices = setup.choices;
   choices[setup.legs[leg].plan_leg].vector = v;
+  if (!state_->set_born_point(momenta, choices)) return no_value;
   const CorrelatedBorn<double> born = state_->born(choices, true);
   for (std::size_t j = 0; j < out.size(); ++j) out[j] = born.charges[setup.legs[leg].plan_leg][setup.legs[j].plan_leg];
   return born.born;
 }
 
 IOperator Evaluator::i_operator(std::span<const Momentum> momenta, double mu) {
-  if (!state_->set_born_point(momenta, false) || !is_usable_scale(mu)) return {no_value, no_value, no_value};
+  if (!state_->set_born_point(momenta, state_->setup.choices) || !is_usable_scale(mu))
+    return {no_value, no_value, no_value};
   const Setup& setup = state_->setup;
   const CorrelatedBorn<double> born = state_->born(setup.choices, true);
   const Partons<double> partons = state_->in_double.partons(mu);
@@ -275,7 +277,7 @@ void Evaluator::partial_amplitudes(std::span<const Momentum> momenta, std::span<
   require_size("places for results", out.size(), partial->size());
   const LegChoices choices = with_helicities(state_->setup, helicities);
   std::ranges::fill(out, std::complex<double>(no_value, no_value));
-  if (!state_->set_born_point(momenta, true)) return;
+  if (!state_->set_born_point(momenta, choices, true)) return;  // the phases belong to the user's frame
   state_->in_double.born_amplitudes(choices, partial->planned());
   partial->convert(1 / std::sqrt(state_->setup.divisor), out);
 }

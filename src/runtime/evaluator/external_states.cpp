@@ -31,13 +31,14 @@ void write_wavefunction(const abi1::Plan& plan, const abi1::Wavefunction& entry,
                         const Values<Real>& values, const Kinematics<Real>& kinematics, Complex<Real>* out) {
   const abi1::Leg& leg = plan.legs[entry.leg];
   const FourVector<Real>& p = kinematics.momentum[1U << entry.leg];
-  const Wavefunctions<Real> functions(p, values.mass(leg.mass).re, choice.mirrored);
+  const std::optional<FourVector<Real>>& polarisation = kinematics.polarisation[entry.leg];
+  const Wavefunctions<Real> functions(p, values.mass(leg.mass).re, polarisation, choice.mirrored);
   for (Index state = 0; state < leg.summed; ++state) {
     const bool state_is_free = leg.summed < leg.states && choice.helicity;
     const int helicity = state_is_free ? *choice.helicity : helicity_of(leg, entry, p[0] > 0.0, state);
     Wave<Real> wave{};
-    if (choice.vector) {
-      for (int mu = 0; mu < 4 && state == 0; ++mu) wave[mu] = Real((*choice.vector)[mu]);
+    if (choice.vector && polarisation) {
+      for (int mu = 0; mu < 4 && state == 0; ++mu) wave[mu] = (*polarisation)[mu];
     } else if (helicity != choice.helicity.value_or(helicity)) {
       wave = {};
     } else if (leg.kind == abi1::Leg::scalar) {

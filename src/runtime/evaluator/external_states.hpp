@@ -8,7 +8,7 @@
 
 namespace amplgen {
 
-/// Which states one leg takes in a pass through the tables.
+/// Which states one leg takes in a pass through the tables. They refer to the frame of the user's momenta.
 struct LegChoice {
   std::optional<int> helicity;               ///< only this one
   std::optional<FourVector<double>> vector;  ///< in place of all polarisation vectors

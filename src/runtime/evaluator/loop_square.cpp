@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "runtime/evaluator/margins.hpp"
+#include "runtime/integrals/tensor/ring.hpp"
 
 namespace amplgen {
 
@@ -17,6 +18,7 @@ LoopSquare<Real>::LoopSquare(const Setup& setup, const Values<Real>& values, con
       lanes_(lanes),
       numerators_(plan_, loop_kernels<Real>(*setup.library, setup.instruction_set), values, kinematics, trees),
       integrals_(setup.reduction),
+      tensor_sizes_(plan_.loops.size()),
       amplitudes_(most_lanes * plan_.sectors * plan_.basis_size) {}
 
 /// With `paired`, the first leg with two states has the helicity +1.
@@ -37,8 +39,7 @@ LegChoices LoopSquare<Real>::configuration(LegChoices choices, std::size_t numbe
 
 /// Takes the amplitudes of one sector.
 template <class Real>
-void LoopSquare<Real>::add_square(std::span<const LoopAmplitude<Real>> amplitudes, bool conjugate,
-                                  Integrated<Real>& sum) const {
+void LoopSquare<Real>::add_square(std::span<const LoopAmplitude<Real>> amplitudes, bool conjugate, Sum& sum) const {
   double squared_error = 0;
   Series<Real> square;
   for (std::size_t a = 0; a < amplitudes.size(); ++a) {
@@ -50,19 +51,41 @@ void LoopSquare<Real>::add_square(std::span<const LoopAmplitude<Real>> amplitude
       product.finite = conj(x.finite) * y.finite;
       square += (values_.rational(matrix_row[b]) * (a == b ? 1.0 : 2.0)) * product;
     }
-    const double error = reduction_margin * epsilon<Real> * std::sqrt(amplitudes[a].variance) +
-                         pole_margin * (magnitude(x.single_pole) + magnitude(x.double_pole));
+    const double error =
+        reduction_margin * epsilon<Real> * std::sqrt(amplitudes[a].variance + amplitudes[a].uncancelled) +
+        pole_margin * (magnitude(x.single_pole) + magnitude(x.double_pole));
     squared_error += magnitude(values_.rational(matrix_row[a])) * error * error;
+    sum.uncancelled += magnitude(values_.rational(matrix_row[a])) * amplitudes[a].uncancelled;
   }
   sum.value += square;
   sum.error += 2 * std::sqrt(magnitude(square.finite.re)) * std::sqrt(squared_error) + squared_error;
 }
 
 template <class Real>
-Integrated<Real> LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu2, bool mirror_real) {
+void LoopSquare<Real>::measure_tensors(std::span<const TensorEntry<Real>> entries) {
+  const TensorEntry<Real>* entry = entries.data();
+  for (std::size_t number = 0; number < plan_.loops.size(); ++number) {
+    const abi1::Loop& loop = plan_.loops[number];
+    double squared_scale = 0;
+    for (abi1::Index i = 0; i < loop.count; ++i) {
+      squared_scale = std::max({squared_scale, magnitude(values_.squared_masses()[loop.mass[i]]),
+                                std::pow(largest_component(kinematics_.momentum[loop.legs[i]]), 2)});
+    }
+    double size = 0;
+    for (int degree = 0, c = 0; degree <= static_cast<int>(loop.rank); ++degree) {
+      size *= squared_scale;
+      for (; c < monomial_counts[degree]; ++c) size += squared_magnitude(entry++->value.finite);
+      tensor_sizes_[number][degree] = size;
+    }
+  }
+}
+
+template <class Real>
+typename LoopSquare<Real>::Sum LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu2, bool mirror_real) {
   integrals_.set_point(kinematics_, values_.squared_masses(), mu2);
   book(setup_.profile, Profile::integrals);
-  const std::span<const TensorEntry<Real>> tensors = integrals_.compute();
+  const LoopTensors<Real> tensors{integrals_.compute(), tensor_sizes_};
+  measure_tensors(tensors.entries);
   book(setup_.profile, Profile::reduction);
 
   const bool paired = mirror_real && !choices[0].helicity;
@@ -89,7 +112,7 @@ Integrated<Real> LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu
     }
   };
 
-  Integrated<Real> total;
+  Sum total;
   for (std::size_t first = 0, count = 0; first < configurations; first += count) {
     count = lanes_ == nullptr ? 1 : lanes_->share_of(configurations - first);
     if (count == 1) {

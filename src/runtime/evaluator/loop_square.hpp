@@ -17,13 +17,20 @@ class LoopSquare {
   LoopSquare(const Setup& setup, const Values<Real>& values, const Kinematics<Real>& kinematics, Trees<Real>& trees,
              LaneAlgebra* lanes);
 
-  /// The sum of |M1|^2 over colours, and over helicities unless they are chosen. Its error includes the margins.
+  struct Sum {
+    Series<Real> value;
+    double error = 0.0;        ///< with the margins
+    double uncancelled = 0.0;  ///< as in LoopAmplitude
+  };
+
+  /// The sum of |M1|^2 over colours, and over helicities unless they are chosen.
   /// With `mirror_real`, opposite helicities have conjugate numerators, so that one evaluation serves both.
-  Integrated<Real> sum(const LegChoices& choices, const Real& mu2, bool mirror_real);
+  Sum sum(const LegChoices& choices, const Real& mu2, bool mirror_real);
 
  private:
   [[nodiscard]] LegChoices configuration(LegChoices choices, std::size_t number, bool paired) const;
-  void add_square(std::span<const LoopAmplitude<Real>> amplitudes, bool conjugate, Integrated<Real>& sum) const;
+  void add_square(std::span<const LoopAmplitude<Real>> amplitudes, bool conjugate, Sum& sum) const;
+  void measure_tensors(std::span<const TensorEntry<Real>> entries);
 
   const Setup& setup_;
   const abi1::Plan& plan_;
@@ -33,7 +40,8 @@ class LoopSquare {
   LaneAlgebra* lanes_;
   Numerators<Real> numerators_;
   TensorIntegrals<Real> integrals_;
-  std::vector<LoopAmplitude<Real>> amplitudes_;  ///< by lane, sector and vector of the colour basis
+  std::vector<std::array<double, max_rank + 1>> tensor_sizes_;  ///< as in LoopTensors
+  std::vector<LoopAmplitude<Real>> amplitudes_;                 ///< by lane, sector and vector of the colour basis
 };
 
 }  // namespace amplgen

@@ -76,11 +76,22 @@ struct LoopAmplitude {
   Series<Real> of_real_part;
   Series<Real> of_imaginary_part;
   Size<Real> variance = 0.0;
+  /// What its square would be if nothing cancelled, neither among the diagrams nor within their numerators.
+  Size<Real> uncancelled = 0.0;
 
   /// With `conjugate`, that of the conjugate numerators.
   [[nodiscard]] Series<Real> value(bool conjugate) const {
     return of_real_part + Complex<Real>(0.0, conjugate ? -1.0 : 1.0) * of_imaginary_part;
   }
+};
+
+/// The tensor integrals of a loop-induced process at one point.
+template <class Real>
+struct LoopTensors {
+  std::span<const TensorEntry<Real>> entries;  ///< laid out as the numerators are
+  /// By loop and rank r: the squared size of the integral over a numerator whose terms of degree d have the size
+  /// E^(r - d), where E is the largest momentum or mass in the loop.
+  std::span<const std::array<double, max_rank + 1>> sizes;
 };
 
 /// `Real` may be a pack.
@@ -140,9 +151,8 @@ class Numerators {
   }
 
   /// Of a loop-induced plan: the amplitude of one vector of the colour basis, rational terms included. It is the
-  /// interference with trees that are 1 there and 0 elsewhere. `tensors` is laid out as the numerators are.
-  LoopAmplitude<Real> amplitude(abi1::Index sector, abi1::Index basis,
-                                std::span<const TensorEntry<Shared<Real>>> tensors) {
+  /// interference with trees that are 1 there and 0 elsewhere.
+  LoopAmplitude<Real> amplitude(abi1::Index sector, abi1::Index basis, const LoopTensors<Shared<Real>>& tensors) {
     trees_.amplitudes(sector, basis)[0] = Real(1.0);
     sum_colours();
     trees_.amplitudes(sector, basis)[0] = Real(0.0);
@@ -150,10 +160,13 @@ class Numerators {
     const Complex<Real> zero(0.0);
     LoopAmplitude<Real> sum{{zero, zero, rational.by_mass[0].re},
                             {zero, zero, rational.by_mass[0].im},
+                            rational.rational_size * rational.rational_size,
                             rational.rational_size * rational.rational_size};
     for (abi1::Index number = 0; number < plan_.traces.size(); ++number) {
-      if (plan_.traces[number].sector != sector || !reaches(plan_, number, basis)) continue;
-      const TensorEntry<Shared<Real>>* entry = &tensors[first_coefficient_[plan_.traces[number].loop]];
+      const abi1::Trace& trace = plan_.traces[number];
+      if (trace.sector != sector || !reaches(plan_, number, basis)) continue;
+      sum.uncancelled += uncancelled_factors(number, basis) * tensors.sizes[trace.loop][trace.rank];
+      const TensorEntry<Shared<Real>>* entry = &tensors.entries[first_coefficient_[trace.loop]];
       for (const Complex<Real>& term : traced(number, basis)) {
         const Series<Real> tensor{spread<Real>(entry->value.double_pole), spread<Real>(entry->value.single_pole),
                                   spread<Real>(entry->value.finite)};
@@ -180,6 +193,19 @@ class Numerators {
       }
       for (std::size_t h = 0; h < helicities; ++h, ++sum) sum->im = -sum->im;
     }
+  }
+
+  /// The sum over a trace's diagrams of the squared product of their couplings and currents.
+  [[nodiscard]] Size<Real> uncancelled_factors(abi1::Index number, abi1::Index basis) const {
+    std::array<Size<Real>, max_legs + 1> sizes{};
+    for_steps_along(plan_, number, basis, [&](const abi1::Step& step) {
+      if (step.clears != 0) sizes[step.level] = 0.0;
+      const Size<Real> before = step.colour_sum == abi1::none ? sizes[step.level + 1]
+                                                              : squared_magnitude(values_[step.coupling]) *
+                                                                    squared_magnitude(colour_sums_[step.colour_sum]);
+      sizes[step.level] += before * trees_.squared_size(step.junction);
+    });
+    return sizes[0];
   }
 
   void take_step(const abi1::Step& step) {

@@ -33,4 +33,14 @@ abi2::Pack<Width> magnitude(const Complex<abi2::Pack<Width>>& z) {
   return absolute(z.re.lanes) + absolute(z.im.lanes);
 }
 
+template <class Real>
+Size<Real> squared_magnitude(const Complex<Real>& z) {
+  if constexpr (is_pack<Real>) {
+    return z.re * z.re + z.im * z.im;
+  } else {
+    const Complex<double> rounded = complex_cast<double>(z);
+    return rounded.re * rounded.re + rounded.im * rounded.im;
+  }
+}
+
 }  // namespace amplgen

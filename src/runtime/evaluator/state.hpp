@@ -9,6 +9,7 @@
 #include "amplgen/evaluator.hpp"
 #include "runtime/colour/partial_amplitudes.hpp"
 #include "runtime/evaluator/engine.hpp"
+#include "runtime/evaluator/neighbours.hpp"
 
 namespace amplgen {
 
@@ -36,9 +37,9 @@ struct Evaluator::State {
   }
 
   /// For the calls that work in double precision only.
-  bool set_born_point(std::span<const Momentum> momenta, bool keep_frame) {
+  bool set_born_point(std::span<const Momentum> momenta, const LegChoices& choices, bool keep_frame = false) {
     require_size("momenta", momenta.size(), setup.legs.size());
-    return in_double.set_point(momenta, keep_frame || setup.keep_frame);
+    return in_double.set_point({momenta, &choices, keep_frame || setup.keep_frame});
   }
 
   CorrelatedBorn<double> born(const LegChoices& choices, bool with_correlations) {
@@ -47,10 +48,9 @@ struct Evaluator::State {
   }
 
   /// Climbs through the precisions until one meets the target.
-  Result evaluate(std::span<const Momentum> momenta, double mu, const LegChoices& choices, bool keep_frame,
-                  double least_scale) {
+  Result evaluate(std::span<const Momentum> momenta, double mu, const LegChoices& choices, double least_scale) {
     require_size("momenta", momenta.size(), setup.legs.size());
-    const Call call{momenta, mu, choices, keep_frame, least_scale};
+    const Call call{{momenta, &choices, setup.keep_frame}, mu, least_scale};
     Result result = invalid_result;
     if (is_usable_scale(mu) && (precision == Precision::high || !settles(in_double, call, result)))
       rescue(call, result);
@@ -63,7 +63,7 @@ struct Evaluator::State {
     for (std::size_t count = 0; first < end; first += count) {
       count = precision == Precision::high ? 1 : in_double.share_of(end - first);
       if (count == 1) {
-        results[first] = evaluate(point(first), mu[first], setup.choices, setup.keep_frame, 0);
+        results[first] = evaluate(point(first), mu[first], setup.choices, 0);
         continue;
       }
       if (setup.profile != nullptr) setup.profile->rescuing = false;
@@ -72,7 +72,7 @@ struct Evaluator::State {
       std::size_t lanes = 0;
       for (std::size_t i = first; i < first + count; ++i) {
         results[i] = invalid_result;
-        if (!is_usable_scale(mu[i]) || !in_double.set_point(point(i), setup.keep_frame)) continue;
+        if (!is_usable_scale(mu[i]) || !in_double.set_point({point(i), &setup.choices, setup.keep_frame})) continue;
         in_double.keep_point(lanes);
         numbers[lanes] = i;
         scales[lanes++] = mu[i];
@@ -82,21 +82,21 @@ struct Evaluator::State {
       for (std::size_t lane = 0; lane < lanes; ++lane) {
         Result& result = results[numbers[lane]] = found[lane];
         if (meets_target(result, Status::ok)) continue;
-        rescue({point(numbers[lane]), scales[lane], setup.choices, setup.keep_frame, 0}, result);
+        rescue({{point(numbers[lane]), &setup.choices, setup.keep_frame}, scales[lane], 0}, result);
       }
     }
   }
 
   struct Call {
-    std::span<const Momentum> momenta;
+    UserPoint point;
     double mu;
-    const LegChoices& choices;
-    bool keep_frame;
     double least_scale;
   };
 
   bool meets_target(Result& result, Status if_so) const {
-    result.status = result.accuracy > target ? Status::unstable : if_so;
+    // It takes a higher precision to know that an amplitude vanishes, but that is no fault of the point.
+    const bool vanishes = result.born == 0 && !(std::abs(result.finite) > 0);
+    result.status = result.accuracy > target ? Status::unstable : vanishes ? Status::ok : if_so;
     return result.status != Status::unstable;
   }
 
@@ -105,16 +105,20 @@ struct Evaluator::State {
   bool settles(Engine<Real>& engine, const Call& call, Result& result) {
     const bool first = result.status == Status::invalid;
     if (setup.profile != nullptr) setup.profile->rescuing = !first;
-    if (!engine.set_point(call.momenta, call.keep_frame)) return true;
-    result = engine.evaluate(call.choices, call.mu, call.least_scale);
+    if (!engine.set_point(call.point)) return true;
+    result = engine.evaluate(*call.point.choices, call.mu, call.least_scale);
     book(setup.profile, Profile::estimate);
     return meets_target(result, first ? Status::ok : Status::rescued);
   }
 
   void rescue(const Call& call, Result& result) {
-    if (precision != Precision::double_only && !settles(in_double_double, call, result)) {
-      settles(in_quad_double, call, result);
+    if (precision == Precision::double_only || settles(in_double_double, call, result) ||
+        settles(in_quad_double, call, result)) {
+      return;
     }
+    const std::optional<Result> limit =
+        limit_of_neighbours(in_quad_double, call.point, call.mu, call.least_scale, target);
+    if (limit) meets_target(result = *limit, Status::rescued);
   }
 
   /// Brings a worker's settings up to date with these.

@@ -75,16 +75,16 @@ class Trees {
   /// `with_sizes` prepares `uncancelled_square`.
   void compute_born(bool with_sizes = false) {
     std::ranges::fill(amplitudes_, Complex<Real>(0.0));
-    std::ranges::fill(term_sizes_, 0.0);
+    std::ranges::fill(term_sizes_, Size<Real>(0.0));
     for (const abi1::BornTerm& term : plan_.born_terms) {
       const std::span<const Complex<Real>> value = closed(term.junction, spread<Real>(values_[term.coupling]));
-      const double size = with_sizes ? squared_length(value) : 0.0;
+      const Size<Real> size = with_sizes ? squared_length(value) : 0.0;
       for (Index k = plan_.rows[term.row]; k < plan_.rows[term.row + 1]; ++k) {
         const abi1::RowEntry& entry = plan_.row_entries[k];
         const Shared<Real> weight = values_.rational(entry.rational);
         const std::span<Complex<Real>> sum = amplitudes(term.sector, entry.basis);
         for (std::size_t h = 0; h < sum.size(); ++h) sum[h] += value[h] * Real(weight);
-        term_sizes_[term.sector * plan_.basis_size + entry.basis] += size * magnitude(weight) * magnitude(weight);
+        term_sizes_[term.sector * plan_.basis_size + entry.basis] += size * (magnitude(weight) * magnitude(weight));
       }
     }
   }
@@ -115,17 +115,30 @@ class Trees {
     }
   }
 
-  /// What the first of the squares would be if nothing cancelled among the Born's terms.
-  [[nodiscard]] double uncancelled_square() const {
-    double sum = 0;
+  /// What the first of the squares would be if nothing cancelled among the Born's terms. Packs have no interferences.
+  [[nodiscard]] Size<Real> uncancelled_square() const {
+    Size<Real> sum = 0.0;
     for (const abi1::BornProduct& product : plan_.born_products) {
       for (Index b = 0; b < plan_.basis_size; ++b) {
-        const double left = term_sizes_[product.left * plan_.basis_size + b];
-        const double right = term_sizes_[product.right * plan_.basis_size + b];
-        sum += magnitude(values_.rational(plan_.colour_matrices[b * (b + 3) / 2])) * std::sqrt(left) * std::sqrt(right);
+        Size<Real> size = term_sizes_[product.left * plan_.basis_size + b];
+        if constexpr (!is_pack<Real>) {
+          if (product.right != product.left)
+            size = std::sqrt(size) * std::sqrt(term_sizes_[product.right * plan_.basis_size + b]);
+        }
+        sum += magnitude(values_.rational(plan_.colour_matrices[b * (b + 3) / 2])) * size;
       }
     }
     return sum;
+  }
+
+  /// The product of the squared lengths of the currents at a junction, for its first helicity.
+  [[nodiscard]] Size<Real> squared_size(Index junction) const {
+    Size<Real> product = 1.0;
+    for (int slot = 0; slot < 4; ++slot) {
+      if (plan_.junctions[junction].legs[slot] == 0) continue;
+      product = product * squared_length({attached_[junction].currents[slot], 4});
+    }
+    return product;
   }
 
   [[nodiscard]] const abi1::Attached<Real>& attached(Index junction) const { return attached_[junction]; }
@@ -152,11 +165,9 @@ class Trees {
     return count;
   }
 
-  static double squared_length(std::span<const Complex<Real>> vector) {
-    double sum = 0;
-    if constexpr (!is_pack<Real>) {
-      for (const Complex<Real>& z : vector) sum += norm(complex_cast<double>(z));
-    }
+  static Size<Real> squared_length(std::span<const Complex<Real>> vector) {
+    Size<Real> sum = 0.0;
+    for (const Complex<Real>& z : vector) sum += squared_magnitude(z);
     return sum;
   }
 
@@ -169,7 +180,7 @@ class Trees {
   Buffer<Complex<Real>> closed_;
   Buffer<Complex<Real>> amplitudes_;
   Buffer<Real> products_;
-  std::vector<double> term_sizes_;
+  Buffer<Size<Real>> term_sizes_;
 };
 
 }  // namespace amplgen

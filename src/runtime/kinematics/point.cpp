@@ -36,7 +36,6 @@ Vector solve_semidefinite(std::array<Vector, 4> matrix, Vector right) {
 
 template <class High>
 bool is_nearly_physical(const Point<High>& point) {
-  constexpr double largest_energy = 1e30;  // products of many invariants must neither overflow nor underflow
   double energy = 0;
   double off_shell = 0;
   Vector total{};
@@ -114,22 +113,25 @@ bool repair(Point<High>& point, double tolerance) {
 }
 
 template <class High>
-void boost_to_rest(Point<High>& point, bool always) {
+std::optional<Boost<High>> boost_to_rest(const Point<High>& point, bool always) {
   FourVector<High> total{};
   for (int leg = 0; leg < point.legs; ++leg) {
     if (point.momentum[leg][0] < 0.0) continue;
     for (int mu = 0; mu < 4; ++mu) total[mu] += point.momentum[leg][mu];
   }
   const double motion = magnitude(total[1]) + magnitude(total[2]) + magnitude(total[3]);
-  if (!always && motion < 0.1 * magnitude(total[0])) return;
-  const High inverse_mass = 1.0 / sqrt(minkowski_square(total));
-  for (High& component : total) component *= inverse_mass;
-  const High inverse = 1.0 / (total[0] + 1.0);
+  if (!always && motion < 0.1 * magnitude(total[0])) return std::nullopt;
+  return Boost(total);
+}
+
+template <class High>
+void displace(Point<High>& point, double share, int pattern) {
+  double number = 0.37 + 0.21 * pattern;
   for (int leg = 0; leg < point.legs; ++leg) {
-    FourVector<High>& p = point.momentum[leg];
-    const High energy = minkowski_dot(total, p);
-    const High shift = (p[0] + energy) * inverse;
-    p = {energy, p[1] - shift * total[1], p[2] - shift * total[2], p[3] - shift * total[3]};
+    for (int mu = 1; mu < 4; ++mu) {
+      number = 3.9999 * number * (1 - number);  // the logistic map, which is chaotic
+      point.momentum[leg][mu] += share * (2 * number - 1) * magnitude(point.momentum[leg][0]);
+    }
   }
 }
 
@@ -160,8 +162,10 @@ void fill_kinematics(const Point<Wider<Real>>& point, std::span<const Real> squa
 
 template bool repair(Point<dd_real>&, double);
 template bool repair(Point<qd_real>&, double);
-template void boost_to_rest(Point<dd_real>&, bool);
-template void boost_to_rest(Point<qd_real>&, bool);
+template std::optional<Boost<dd_real>> boost_to_rest(const Point<dd_real>&, bool);
+template std::optional<Boost<qd_real>> boost_to_rest(const Point<qd_real>&, bool);
+template void displace(Point<dd_real>&, double, int);
+template void displace(Point<qd_real>&, double, int);
 template void fill_kinematics(const Point<dd_real>&, std::span<const double>, Kinematics<double>&);
 template void fill_kinematics(const Point<dd_real>&, std::span<const dd_real>, Kinematics<dd_real>&);
 template void fill_kinematics(const Point<qd_real>&, std::span<const qd_real>, Kinematics<qd_real>&);

@@ -1,14 +1,19 @@
 // Checks a user's momenta and makes them exact.
 #pragma once
 
+#include <optional>
 #include <span>
 
-#include "runtime/kinematics/kinematics.hpp"
+#include "runtime/kinematics/boost.hpp"
 
 namespace amplgen {
 
 /// Momenta further than this from their mass shells or from balance, relative to the sum of all energies, are refused.
-inline constexpr double repair_limit = 1e-8;
+/// It lets pass what was printed with seven digits, or stored as a float.
+inline constexpr double repair_limit = 1e-6;
+
+/// Products of many invariants must neither overflow nor underflow. In GeV.
+inline constexpr double largest_energy = 1e30;
 
 /// The type in which the momenta of an evaluation in `Real` are prepared.
 template <class Real>
@@ -27,9 +32,14 @@ struct Point {
 template <class High>
 bool repair(Point<High>& point, double tolerance);
 
-/// Boosts to the rest frame of the incoming particles, unless that is close already and `always` is not set.
+/// The boost to the rest frame of the incoming particles; none if that is close already and `always` is not set.
 template <class High>
-void boost_to_rest(Point<High>& point, bool always);
+std::optional<Boost<High>> boost_to_rest(const Point<High>& point, bool always);
+
+/// Moves each momentum by about `share` of its energy, in directions that depend only on `pattern` and that no symmetry
+/// relates. The point then needs a `repair`.
+template <class High>
+void displace(Point<High>& point, double share, int pattern);
 
 /// `squared_masses` are those of the legs, as propagators have them.
 template <class Real>

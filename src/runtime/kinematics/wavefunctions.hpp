@@ -11,24 +11,16 @@ using Wave = std::array<Complex<Real>, 4>;
 template <class Real>
 class Wavefunctions {
  public:
-  /// `p` is on shell and counts as incoming: an outgoing particle has negative energy. A particle at rest has
-  /// its helicity along z, or at a `mirrored` point along -z.
-  Wavefunctions(const FourVector<Real>& p, const Real& mass, bool mirrored = false)
-      : outgoing_(p[0] < 0.0), mass_(mass), k_(p) {
+  /// `p` is on shell and counts as incoming: an outgoing particle has negative energy. A massive particle may have an
+  /// `axis`, a unit vector in its rest frame, and its helicity is then its spin along that. Without one, a particle at
+  /// rest has its helicity along z, or at a `mirrored` point along -z.
+  Wavefunctions(const FourVector<Real>& p, const Real& mass, const std::optional<FourVector<Real>>& axis = {},
+                bool mirrored = false)
+      : outgoing_(p[0] < 0.0), mass_(mass), k_(p), axis_(axis) {
     if (outgoing_) k_ = {-p[0], -p[1], -p[2], -p[3]};
     length_ = mass == 0.0 ? k_[0] : sqrt(k_[1] * k_[1] + k_[2] * k_[2] + k_[3] * k_[3]);
-    if (length_ == 0.0) {
-      if (mirrored) plus_ = {Real(0.0), Real(1.0)};
-      return;
-    }
-    // Of the two phase conventions, take the one that is regular in this hemisphere.
-    const Real large = length_ + abs(k_[3]);
-    const Real norm = 1.0 / sqrt(2.0 * length_ * large);
-    if (k_[3] >= 0.0) {
-      plus_ = {Complex<Real>(large * norm), Complex<Real>(k_[1] * norm, k_[2] * norm)};
-    } else {
-      plus_ = {Complex<Real>(k_[1] * norm, -k_[2] * norm), Complex<Real>(large * norm)};
-    }
+    if (!axis_ && length_ == 0.0) axis_ = {Real(0.0), Real(0.0), Real(0.0), Real(mirrored ? -1.0 : 1.0)};
+    plus_ = axis_ ? two_spinor_along(*axis_, Real(1.0)) : two_spinor_along(k_, length_);
   }
 
   /// u of an incoming fermion, or v of an outgoing antifermion. `helicity` is the physical one, +1 or -1.
@@ -43,7 +35,7 @@ class Wavefunctions {
   /// The polarisation vector, conjugated if outgoing. `helicity` is +1, -1, or with a mass, 0.
   [[nodiscard]] Wave<Real> vector(int helicity) const {
     if (helicity == 0) {
-      if (length_ == 0.0) return {Real(0.0), Real(0.0), Real(0.0), Real(1.0)};
+      if (axis_) return from_rest(Wave<Real>{Real(0.0), (*axis_)[1], (*axis_)[2], (*axis_)[3]});
       const Real scale = k_[0] / (mass_ * length_);
       return {length_ / mass_, k_[1] * scale, k_[2] * scale, k_[3] * scale};
     }
@@ -55,13 +47,41 @@ class Wavefunctions {
     if ((helicity < 0) != outgoing_) {
       for (Complex<Real>& component : e) component = conj(component);
     }
-    return e;
+    return axis_ ? from_rest(e) : e;
   }
 
  private:
+  using TwoSpinor = std::array<Complex<Real>, 2>;
+
+  /// Of the two phase conventions, it has the one that is regular in the hemisphere of `n`.
+  static TwoSpinor two_spinor_along(const FourVector<Real>& n, const Real& length) {
+    const Real large = length + abs(n[3]);
+    const Real norm = 1.0 / sqrt(2.0 * length * large);
+    if (n[3] >= 0.0) return {Complex<Real>(large * norm), Complex<Real>(n[1] * norm, n[2] * norm)};
+    return {Complex<Real>(n[1] * norm, -n[2] * norm), Complex<Real>(large * norm)};
+  }
+
+  /// Boosts a polarisation vector out of the rest frame.
+  [[nodiscard]] Wave<Real> from_rest(const Wave<Real>& e) const {
+    const Complex<Real> time = (e[1] * k_[1] + e[2] * k_[2] + e[3] * k_[3]) / mass_;
+    const Complex<Real> shift = time / Real(k_[0] + mass_);
+    return {time, e[1] + shift * k_[1], e[2] + shift * k_[2], e[3] + shift * k_[3]};
+  }
+
+  /// The halves of a spinor are (E + m -+ k.sigma) chi / sqrt(2 (E + m)), with the `sign` before the right-handed one.
+  [[nodiscard]] Wave<Real> from_rest(const TwoSpinor& chi, const Real& sign) const {
+    const Real sum = k_[0] + mass_;
+    const Real norm = 1.0 / sqrt(2.0 * sum);
+    const Complex<Real> across(k_[1], k_[2]);
+    const TwoSpinor turned{chi[0] * k_[3] + conj(across) * chi[1], across * chi[0] - chi[1] * k_[3]};
+    return {(chi[0] * sum - turned[0]) * norm, (chi[1] * sum - turned[1]) * norm,
+            (chi[0] * sum + turned[0]) * Real(sign * norm), (chi[1] * sum + turned[1]) * Real(sign * norm)};
+  }
+
   [[nodiscard]] Wave<Real> solution(int helicity, bool antiparticle) const {
     const bool along = (helicity > 0) != antiparticle;
-    const std::array<Complex<Real>, 2> chi = along ? plus_ : std::array{-conj(plus_[1]), conj(plus_[0])};
+    const TwoSpinor chi = along ? plus_ : std::array{-conj(plus_[1]), conj(plus_[0])};
+    if (axis_) return from_rest(chi, Real(antiparticle ? -1.0 : 1.0));
     const Real large = sqrt(k_[0] + length_);
     const Real small = mass_ / large;
     const Real left = along ? small : large;
@@ -72,8 +92,9 @@ class Wavefunctions {
   bool outgoing_;
   Real mass_;
   FourVector<Real> k_;  // physical
+  std::optional<FourVector<Real>> axis_;
   Real length_;
-  std::array<Complex<Real>, 2> plus_{Real(1.0), Real(0.0)};  // the two-spinor along k
+  TwoSpinor plus_;  // along the axis, or along k
 };
 
 }  // namespace amplgen

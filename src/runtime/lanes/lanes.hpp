@@ -33,14 +33,15 @@ class LaneAlgebra {
 
   /// The Born's squares, the numerators or with `real` their real parts, and the counterterms.
   virtual void compute_interference(bool real, Profile* profile) = 0;
-  virtual void read(std::size_t lane, BornSquares<double>& squares) const = 0;
+  /// Returns Trees::uncancelled_square.
+  virtual double read(std::size_t lane, BornSquares<double>& squares) const = 0;
   virtual void read(std::size_t lane, std::span<double> numerators) const = 0;
   virtual void read(std::size_t lane, std::span<Complex<double>> numerators) const = 0;
   virtual void read(std::size_t lane, CountertermSums<double>& counterterms) const = 0;
 
   /// Numerators::amplitude for each lane.
   virtual std::array<LoopAmplitude<double>, most_lanes> amplitudes(abi1::Index sector, abi1::Index basis,
-                                                                   std::span<const TensorEntry<double>> tensors) = 0;
+                                                                   const LoopTensors<double>& tensors) = 0;
 };
 
 /// Null if the library or the processor has no kernels for packs.

@@ -45,11 +45,12 @@ class PackAlgebra final : public LaneAlgebra {
 
   void compute_trees() override {
     trees_.propagate(false);
-    trees_.compute_born();
+    trees_.compute_born(true);
   }
 
   void compute_interference(bool real, Profile* profile) override {
     trees_.write_squares(squares_, true);
+    uncancelled_square_ = trees_.uncancelled_square();
     book(profile, Profile::trees);
     if (real) {
       numerators_.write(std::span<Pack>(real_parts_));
@@ -61,7 +62,10 @@ class PackAlgebra final : public LaneAlgebra {
     book(profile, Profile::counterterms);
   }
 
-  void read(std::size_t lane, BornSquares<double>& squares) const override { extract(lane, squares_, squares); }
+  double read(std::size_t lane, BornSquares<double>& squares) const override {
+    extract(lane, squares_, squares);
+    return of_lane(lane, uncancelled_square_);
+  }
   void read(std::size_t lane, std::span<double> numerators) const override { extract(lane, real_parts_, numerators); }
   void read(std::size_t lane, std::span<Complex<double>> numerators) const override {
     extract(lane, coefficients_, numerators);
@@ -72,11 +76,12 @@ class PackAlgebra final : public LaneAlgebra {
   }
 
   std::array<LoopAmplitude<double>, most_lanes> amplitudes(abi1::Index sector, abi1::Index basis,
-                                                           std::span<const TensorEntry<double>> tensors) override {
+                                                           const LoopTensors<double>& tensors) override {
     const LoopAmplitude<Pack> all = numerators_.amplitude(sector, basis, tensors);
     std::array<LoopAmplitude<double>, most_lanes> each;
     for (std::size_t lane = 0; lane < Width; ++lane) {
-      each[lane] = {of_lane(lane, all.of_real_part), of_lane(lane, all.of_imaginary_part), of_lane(lane, all.variance)};
+      each[lane] = {of_lane(lane, all.of_real_part), of_lane(lane, all.of_imaginary_part), of_lane(lane, all.variance),
+                    of_lane(lane, all.uncancelled)};
     }
     return each;
   }
@@ -103,6 +108,7 @@ class PackAlgebra final : public LaneAlgebra {
   Trees<Pack> trees_;
   Numerators<Pack> numerators_;
   BornSquares<Pack> squares_;
+  Pack uncancelled_square_ = 0.0;
   Buffer<Pack> real_parts_;
   Buffer<Complex<Pack>> coefficients_;
   const CountertermSums<Pack>* counterterms_ = nullptr;

@@ -130,6 +130,8 @@ Request gosam_request(std::string_view bytes, const std::filesystem::path& card,
   if (const GosamProperty* helicities = properties.find("helicities")) {
     require_all_helicities(*helicities, request.processes.front(), request.model);
   }
+  if (setup.symmetries) require_harmless_symmetries(*setup.symmetries, request.processes.front(), request.model);
+  derive_electroweak(setup, request);
   note_gosam_normalisation(properties, setup, use, notes);
   request.notes.insert(request.notes.begin(), notes.begin(), notes.end());
   return request;

@@ -1,6 +1,7 @@
 #include "generator/card/gosam/helicities.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 
 #include "text/words.hpp"
@@ -66,17 +67,53 @@ std::vector<std::string> helicity_configurations(const Process& process, const M
   return configurations;
 }
 
+template <class Keeps>
+void require_all_kept(const GosamProperty& property, const Process& process, const Model& model, const Keeps& keeps) {
+  for (const std::string& helicities : helicity_configurations(process, model)) {
+    if (!chiralities_allow(helicities, process, model) || keeps(helicities)) continue;
+    property.refuse("leaves out " + helicities + " of " + process.text +
+                    ", which need not vanish; amplgen sums over all helicities, so remove the restriction, and call "
+                    "evaluate_helicity for single ones");
+  }
+}
+
 }  // namespace
 
 void require_all_helicities(const GosamProperty& property, const Process& process, const Model& model) {
   const std::vector<std::string> patterns = split_words(property.value, ",; \t");
-  for (const std::string& helicities : helicity_configurations(process, model)) {
-    const auto matches = [&](const auto& pattern) { return matches_helicity_pattern(property, pattern, helicities); };
-    if (!chiralities_allow(helicities, process, model) || std::ranges::any_of(patterns, matches)) continue;
-    property.refuse("leaves out " + helicities +
-                    ", which need not vanish; amplgen sums over all helicities, so remove the key, and call "
-                    "evaluate_helicity for single ones");
+  require_all_kept(property, process, model, [&](const std::string& helicities) {
+    return std::ranges::any_of(
+        patterns, [&](const auto& pattern) { return matches_helicity_pattern(property, pattern, helicities); });
+  });
+}
+
+void require_harmless_symmetries(const GosamProperty& property, const Process& process, const Model& model) {
+  // The helicities that each leg may have, by its number and by its PDG number. Of two items for one, the last counts.
+  std::vector<std::array<std::string, 2>> allowed(process.particles.size(), {"+-0", "+-0"});
+  for (const std::string& spaced : property.items()) {
+    const std::string item = join(split_words(fold_case(spaced)), "");
+    if (std::ranges::count(split_words("flavour family lepton generation parity"), item) > 0) continue;
+    const std::size_t sign = std::min(item.find('='), item.size());
+    const bool by_pdg = item.starts_with('%');
+    const std::string name = item.substr(by_pdg ? 1 : 0, sign - (by_pdg ? 1 : 0));
+    const std::optional<int> number = parse_integer(name);
+    if (!number || sign + 1 >= item.size() || item.find_first_not_of("+-0", sign + 1) != std::string::npos ||
+        (!by_pdg && (*number < 1 || *number > std::ssize(allowed)))) {
+      property.refuse("holds " + in_quotes(spaced) +
+                      ", which is no symmetry, and no helicity of a leg as in 1=- or %23=+-");
+    }
+    for (std::size_t leg = 0; leg < allowed.size(); ++leg) {
+      const int pdg = model.particles[process.particles[leg]].pdg;
+      const bool is_meant = by_pdg ? pdg == *number || (name[0] != '+' && name[0] != '-' && -pdg == *number)
+                                   : static_cast<int>(leg) + 1 == *number;
+      if (is_meant) allowed[leg][by_pdg ? 1 : 0] = item.substr(sign + 1);
+    }
   }
+  require_all_kept(property, process, model, [&](const std::string& helicities) {
+    return std::ranges::equal(helicities, allowed, [](char helicity, const std::array<std::string, 2>& sets) {
+      return sets[0].find(helicity) != std::string::npos && sets[1].find(helicity) != std::string::npos;
+    });
+  });
 }
 
 }  // namespace amplgen

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::string_view followed_gosam_keys =
     "in out order process_name crossings helicities model model.options zero one regularisation_scheme convert_to_thv "
-    "extensions filter.particles qgraf.verbatim nlo_prefactors";
+    "extensions filter.particles qgraf.verbatim nlo_prefactors symmetries olp.mc.name olp.mc.version";
 
 constexpr std::string_view gosam_tool_keys =
     "process_path qgraf.bin templates diagsum helsum group polvec debug reference-vectors pyxodraw all_mandelstam "
@@ -58,14 +58,12 @@ bool check_gosam_key(const std::string& key, const GosamProperty& property) {
     property.refuse("= " + in_quotes(property.value) + " would change the result and is not supported");
   }
   if (is_among(gosam_diagram_filters, key)) {
-    if (join(split_words(property.value), "") == "lambdad:notd.isScaleless()") return false;  // these are zero
+    if (join(split_words(property.value, " \t()"), "") == "lambdad:notd.isScaleless") return false;  // these are zero
     property.refuse("selects diagrams in a way that is not supported; 'filter.particles=X:0' leaves out a particle");
   }
   if (is_among(unsupported_gosam_keys, key)) property.refuse("would change the result and is not supported");
   if (key == "qgraf.options") {
     require_items_among(property, "onshell notadpole nosnail");
-  } else if (key == "symmetries") {
-    require_items_among(property, "flavour family lepton generation parity");
   } else if (key == "r2") {
     require_items_among(property, "explicit implicit");
   } else if (!is_among(gosam_tool_keys, key) &&

@@ -110,6 +110,13 @@ std::string pdg_list(const Numbers& numbers) {
 
 std::vector<CardEntry> gosam_model_entries(GosamSetup setup, const GosamUse& use, std::vector<std::string>& notes) {
   settle_goldstones(setup, use);
+  if (!setup.has_defaults) {
+    std::vector<CardEntry> entries{plain_entry("exclude", pdg_list(setup.filtered), setup.filter_location)};
+    for (const std::string& name : setup.zeros) {
+      if (name != "yukawa.b") entries.push_back(plain_entry(name, "0", setup.file));
+    }
+    return entries;
+  }
   require_yukawa_of_mass(setup, use);
   const std::vector<int> only_in_loops = settle_light_flavours(setup, use, notes);
   std::vector<CardEntry> entries{

@@ -27,6 +27,8 @@ class GosamProperties {
  public:
   /// Adds a file's undecoded bytes. Of a repeated key the last value counts. Throws InputError.
   void read(std::string_view bytes, const std::string& file_name);
+  /// Adds one line: a key and its value, with '=', ':' or a blank between them.
+  void add(const std::string& line, const Location& where);
 
   /// `key` is in lower case. Null if it is absent or has no value.
   [[nodiscard]] const GosamProperty* find(const std::string& key) const;
@@ -34,8 +36,6 @@ class GosamProperties {
   [[nodiscard]] const std::map<std::string, GosamProperty>& all() const { return properties_; }
 
  private:
-  void add(const std::string& line, const Location& where);
-
   std::map<std::string, GosamProperty> properties_;
 };
 

@@ -67,6 +67,7 @@ class GosamSetupReader {
     with("one", &GosamSetupReader::read_ones);
     with("filter.particles", &GosamSetupReader::read_particle_filter);
     with("qgraf.verbatim", &GosamSetupReader::read_qgraf_filter);
+    if (const GosamProperty* symmetries = properties_.find("symmetries")) setup_.symmetries = *symmetries;
     read_scheme();
     settle_electroweak();
     settle_mixing();
@@ -253,7 +254,7 @@ class GosamSetupReader {
     setup_.values["mass.w"] = values.mass_w;
     setup_.values["mass.z"] = values.mass_z;
     setup_.values["alpha"] = values.alpha;
-    if (scheme_ == 1) setup_.fermi_constant = inputs.gf;
+    setup_.electroweak = inputs;
   }
 
   void settle_mixing() {
@@ -290,6 +291,22 @@ class GosamSetupReader {
 
 GosamSetup read_gosam_setup(const GosamProperties& properties, const Location& file, std::vector<std::string>& notes) {
   return GosamSetupReader(properties, file, notes).read();
+}
+
+GosamSetup read_gosam_filters(const GosamProperties& properties, const Location& file,
+                              std::vector<std::string>& notes) {
+  const std::string remedy = "; run 'amplgen --olp', or put it into a file for --config";
+  for (const char* key : {"model", "model.options", "one", "regularisation_scheme", "convert_to_thv", "extensions"}) {
+    if (const GosamProperty* property = properties.find(key)) property->refuse("goes with GoSam's defaults" + remedy);
+  }
+  GosamSetup setup = read_gosam_setup(properties, file, notes);
+  if (!setup.filtered.empty() && *setup.filtered.begin() <= 6) {
+    throw InputError(setup.filter_location, "a filter of quarks goes with GoSam's Nf" + remedy);
+  }
+  setup.has_defaults = setup.dimensional_reduction = false;
+  setup.electroweak = {};
+  for (auto& [name, value] : setup.values) value = 0;
+  return setup;
 }
 
 }  // namespace amplgen

@@ -10,6 +10,7 @@
 #include "generator/card/entries.hpp"
 #include "generator/card/gosam/properties.hpp"
 #include "generator/card/request.hpp"
+#include "text/foreign_parameters.hpp"
 
 namespace amplgen {
 
@@ -17,8 +18,11 @@ struct GosamSetup {
   Location file;
   /// Inputs of `sm` by amplgen's names, and "yukawa.b", the mass in the b quark's Yukawa coupling.
   std::map<std::string, double> values;
-  std::optional<double> fermi_constant;  ///< set if alpha follows from it
-  std::set<std::string> zeros;           ///< those of `values` that GoSam would not let a program change
+  ElectroweakInputs electroweak;  ///< the three from which GoSam derives the others
+  /// False if `values` are only what a filter needs to know, and amplgen's own defaults hold.
+  bool has_defaults = true;
+  std::optional<GosamProperty> symmetries;
+  std::set<std::string> zeros;  ///< those of `values` that GoSam would not let a program change
   bool complex_masses = false;
   bool dimensional_reduction = true;
   bool unit_gs = false;  ///< `one` names it
@@ -32,6 +36,12 @@ struct GosamSetup {
 
 /// Starts from GoSam's defaults. Throws InputError.
 GosamSetup read_gosam_setup(const GosamProperties& properties, const Location& file, std::vector<std::string>& notes);
+
+/// The same on top of amplgen's defaults, for the keys that mean the same there. Throws InputError for the others.
+GosamSetup read_gosam_filters(const GosamProperties& properties, const Location& file, std::vector<std::string>& notes);
+
+/// Makes the setup's electroweak inputs those of the model, and derives the other masses or alpha from them.
+void derive_electroweak(const GosamSetup& setup, Request& request);
 
 /// What a setup is used for.
 struct GosamUse {
