@@ -110,7 +110,8 @@ class Evaluator {
   }
 
   /// The part of the result with these physical helicities in the frame of the momenta: +1 or -1, or 0 for a scalar or
-  /// a longitudinal vector. The parts add up to the whole, and `accuracy` is measured against the whole Born.
+  /// a longitudinal vector. A particle at rest has its spin along z. The parts add up to the whole, and `accuracy` is
+  /// measured against the whole Born.
   /// The first call may allocate.
   Result evaluate_helicity(std::span<const Momentum> momenta, double mu, std::span<const int> helicities);
 

@@ -9,7 +9,7 @@ namespace amplgen {
 using Momentum = std::array<double, 4>;
 
 enum class Status {
-  ok,        ///< the first evaluation met the accuracy target
+  ok,        ///< the first evaluation met the accuracy target, or the amplitude vanishes
   rescued,   ///< a second one in higher precision met it
   unstable,  ///< the target was missed; `accuracy` says by how much
   invalid,   ///< the momenta or the scale are not physical; every number is NaN

@@ -109,6 +109,20 @@ TEST_F(EvalCommand, TakesNoMoreMemoryForMorePoints) {
   EXPECT_LT(peak_for(60000) - peak_for(100), kilobytes_of_the_momenta / 3);
 }
 
+TEST_F(EvalCommand, RefusesALibraryThatWasCopiedInPart) {
+  std::filesystem::copy(two_channel_directory(), scratch / "copy", std::filesystem::copy_options::recursive);
+  const std::string library = scratch / "copy/lib/libtwo_channels.so";
+  const std::string whole = text_of(library);
+  const std::string half = whole.substr(0, whole.size() / 2);
+  for (const std::string& part :
+       {std::string(), half, half + std::string(half.size() + 1, '\0'), whole.substr(0, whole.size() - 1)}) {
+    save(library, part);
+    const Outcome outcome = run_amplgen({"eval", scratch / "copy", "--random", "1"});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, HasSubstr("cut short"));
+  }
+}
+
 TEST(BenchCommand, PrintsBothTimes) {
   const nlohmann::json times =
       nlohmann::json::parse(output_of({amplgen_program, "bench", two_channel_directory(), "--random", "4", "--json"}));

@@ -81,10 +81,10 @@ class OlpLibrary : public ::testing::Test {
   }
 };
 
-TEST_F(OlpLibrary, GivesTheValuesOfGosamsExampleAndOfEval) {
+TEST_F(OlpLibrary, GivesEllisAndSextonsValueAndThatOfEval) {
   const nlohmann::json published = gosam_values("uubar_ddbar");
   const std::vector<double> r = olp_results(quark_loop, published.at("momenta").get<OlpPoint>());
-  EXPECT_NEAR(r[2] / published.at("finite").get<double>(), 1, 1e-6);  // GoSam itself asks for 1e-4
+  EXPECT_NEAR(r[2] / published.at("finite").get<double>(), 1, 1e-12);
   EXPECT_LT(r[4], 1e-7);
 
   const Scratch scratch;
@@ -298,6 +298,73 @@ TEST_F(OlpLibrary, ServesTheExamplesClient) {
   const std::string source = AMPLGEN_SOURCE_DIR "/examples/blha/client.c";
   const std::string output = output_of({"sh", "-c", script, source, scratch / "client", olp_directory()});
   EXPECT_NEAR(parse_number(split_words(output, " \n").at(1)).value_or(0), born_at_point(0.118), 1e-11);
+}
+
+/// The order's first line and its file are as MadGraph writes them. e+ e- > t t~ through a photon has the Born
+/// 3 (4 pi alpha Q)^2 (2 - beta^2 sin^2 theta).
+TEST(OlpCommand, TakesAModelFileAndFollowsItAtTheStart) {
+  const Scratch scratch;
+  const std::string order = save(
+      scratch / "order.lh",
+      "MatrixElementSquareType CHaveraged\nNJetSymmetrizeFinal Yes\nModelFile ./param_card.dat\nParameters alpha_s\n"
+      "AmplitudeType Tree\n11 -11 -> 6 -6\n#@ filter.particles Z:0,chi:0,H:0\n#@ symmetries family,generation\n");
+  const auto write_card = [&](const std::string& masses) {
+    save(scratch / "param_card.dat", "Block SMINPUTS\n1 128\nBlock MASS\n" + masses);
+  };
+  write_card("5 0\n6 300\n");
+  const Outcome outcome = run_amplgen({"olp", order, "-o", scratch / "out"});
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_THAT(outcome.err, HasSubstr(": 1 tree"));
+
+  void* const library = dlopen((scratch / "out/lib/libamplgen_olp.so").c_str(), RTLD_NOW | RTLD_LOCAL);
+  ASSERT_NE(library, nullptr);
+  const auto born_at = [&](double momentum) {
+    int ok = 0;
+    reinterpret_cast<void (*)(const char*, int*)>(dlsym(library, "OLP_Start"))(order.c_str(), &ok);
+    const std::vector<double> p =
+        with_masses({olp_point[0], olp_point[1], {500, momentum, 0, 0}, {500, -momentum, 0, 0}});
+    const double alpha_s = 0.1;
+    std::array<double, 4> r{};
+    reinterpret_cast<void (*)(int, const double*, double, const double*, double*)>(
+        dlsym(library, "OLP_EvalSubProcess"))(1, p.data(), 100, &alpha_s, r.data());
+    return r[3] / (3 * std::pow(4 * std::numbers::pi / 128 * 2 / 3, 2));
+  };
+  EXPECT_NEAR(born_at(400), 2 - 0.8 * 0.8, 1e-13);
+  write_card("5 0\n6 400\n");
+  EXPECT_NEAR(born_at(300), 2 - 0.6 * 0.6, 1e-13);
+  write_card("5 4.7\n6 400\n");
+  EXPECT_TRUE(std::isnan(born_at(300)));
+}
+
+TEST(OlpCommand, RefusesSettingsInCommentsThatItCannotFollow) {
+  const Scratch scratch;
+  for (const auto& [line, cause] : std::map<std::string, std::string>{
+           {"#@ model.options mT:170", "order.lh:2: 'model.options' goes with GoSam's defaults"},
+           {"#@ filter.particles B:0", "a filter of quarks"},
+           {"#@ unitary_gauge", "would change the result"},
+           {"#@ symmetries %2=-", "'symmetries' leaves out +-"},
+           {"ModelFile absent.dat", "there is no such file"},
+           {"Parameters alpha_s mu", "provides only alpha_s"}}) {
+    const Outcome outcome =
+        run_amplgen({"olp", save(scratch / "order.lh", "2 -2 -> 1 -1\n" + line), "-o", scratch / "out"});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, HasSubstr(cause));
+  }
+}
+
+TEST_F(OlpLibrary, KeepsGosamsElectroweakSchemeUntilTheClientHasItsOwn) {
+  const std::array parts{+[] { return &cli::load_library(olp_directory()); }};
+  const std::array settings{abi1::OlpSetting{"scheme:mass.z", 91}, abi1::OlpSetting{"scheme:alpha", 0.01},
+                            abi1::OlpSetting{"scheme:sw2", 0.36}};
+  const abi1::OlpContract contract{"", "", 0, 0, 0, 1e-7, parts, {}, settings};
+  abi1::Olp olp(contract);
+  const Scratch scratch;
+  olp.set_parameter("mass(23)", 100, 0);
+  olp.print_parameters(scratch / "follows");
+  EXPECT_THAT(text_of(scratch / "follows"), HasSubstr("\nmass.w 80\n"));
+  olp.set_parameter("mass(24)", 70, 0);
+  olp.print_parameters(scratch / "given");
+  EXPECT_THAT(text_of(scratch / "given"), HasSubstr("\nmass.w 70\n"));
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <thread>
 
 #include "cli/fixtures.hpp"
+#include "cli/reweight/checkpoint.hpp"
 #include "montecarlo/phase_space/flat.hpp"
 
 namespace amplgen::test {
@@ -218,6 +219,27 @@ TEST(Reweight, RanksGiveTheSameBytesAndEndTogether) {
   EXPECT_THAT(other_fails.err, testing::ContainsRegex("rank .: cannot find the PDF set"));
   EXPECT_EQ(on_ranks(reweight_command(folder / "absent", folder / "ranks.lhe"), good).status, 2);
   EXPECT_EQ(snapshot(folder.path()).size(), 3);
+}
+
+TEST(Reweight, AVariedScaleWithoutAlphaSLeavesTheOtherWeights) {
+  const Scratch folder;
+  const std::string input =
+      save(folder / "in.lhe", lhe_head + lhe_event({2, -2, 1, -1}, lhe_point(0), "1.2 0 0.6") + lhe_end);
+  output_of(reweight_command(input, folder / "central.lhe"));
+  const Outcome outcome = run(reweight_command(input, folder / "varied.lhe", {"--vary=0.5,2"}));
+  EXPECT_THAT(outcome.err, HasSubstr("in 1 events, alpha_s has no perturbative value at a varied scale"));
+  EXPECT_EQ(nlohmann::json::parse(outcome.out)["scale_kept"], 1);
+  const auto weights = lhe_weights_in(folder / "varied.lhe").at(0);
+  EXPECT_EQ(weights.at("amplgen_k"), lhe_weights_in(folder / "central.lhe").at(0).at("amplgen_k"));
+  EXPECT_EQ(weights.at("amplgen_born_virtual_mur0.5"), weights.at("amplgen_born_virtual"));
+  EXPECT_LT(weights.at("amplgen_born_mur2"), 2.5 / 2);
+}
+
+TEST(Reweight, ReadsACheckpointOfVersionOne) {
+  const auto saved = cli::ReweightCheckpoint::read(AMPLGEN_SOURCE_DIR "/tests/reference/stored/reweight_checkpoint_1");
+  ASSERT_TRUE(saved.has_value());
+  EXPECT_GT(saved.value().tally.events(), 0U);
+  EXPECT_EQ(nlohmann::json::parse(saved.value().tally.json(false))["evaluated"], saved.value().tally.events());
 }
 
 }  // namespace

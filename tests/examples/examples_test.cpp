@@ -27,7 +27,7 @@ TEST(Examples, FirstCallGivesRecolasNumbers) {
   const std::vector<double> found = numbers_after("born", example_output("01"));
   const std::vector<double> recola{2.5226866804579638e-09, -1.2918719971964748e-10, -2.1610741088893387e-10,
                                    -3.7901416398321844e-10};  // Recola 1.5.1
-  for (std::size_t i = 0; i < recola.size(); ++i) EXPECT_NEAR(found.at(i) / recola[i], 1.0, 1e-7);
+  for (std::size_t i = 0; i < recola.size(); ++i) EXPECT_NEAR(found.at(i) / recola[i], 1.0, 2e-11);
 }
 
 TEST(Examples, BatchAndThreadsEvaluateEveryPoint) {

@@ -34,7 +34,15 @@ inline const abi1::Library& standard_model_library() {
       "standard",
       "mass.t = 150\nmass.z = 95\nalpha = 0.01\nwidth.h = 0\nprocess = g g > t t~\nprocess = g g > g g\n"
       "process = g g > t t~ h\nprocess = t > b w+\nprocess = u u~ > z g\nprocess = u d~ > w+ g\nprocess = u u~ > w+ "
-      "w-\n");
+      "w-\nprocess = u d~ > w+ a\n");
+  return library;
+}
+
+inline const abi1::Library& loop_induced_library() {
+  static const abi1::Library& library =
+      generated_library("induced",
+                        "order = loop-induced\nwidth.w = 0\nprocess = g g > h g\nprocess = g g > z h\n"
+                        "process = g g > h a\nprocess = z > g g\nprocess = h > g g\n");
   return library;
 }
 
@@ -73,7 +81,8 @@ inline void expect_close(const Result& a, const Result& b, double tolerance) {
   EXPECT_NEAR(a.double_pole, b.double_pole, tolerance * std::max(scale, std::abs(b.double_pole)));
 }
 
-/// Each file names the program that gave its numbers.
+/// Each file names the program that gave its numbers. Its tolerance is about ten times the largest difference that is
+/// reached, and no less than 2e-13, which leaves room for the rounding of other processors.
 inline nlohmann::json reference_amplitudes(const std::string& name) {
   return nlohmann::json::parse(std::ifstream(AMPLGEN_SOURCE_DIR "/tests/reference/amplitudes/" + name + ".json"));
 }

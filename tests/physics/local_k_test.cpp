@@ -41,7 +41,7 @@ TEST(LocalK, DoesNotDependOnTheOrderOrTheFrame) {
         continue;
       }
       EXPECT_EQ(k.verdict, Verdict::ok) << evaluator.process();
-      EXPECT_NEAR(k.k, direct_k(evaluator, point), 1e-7) << evaluator.process();
+      EXPECT_NEAR(k.k, direct_k(evaluator, point), 3e-8) << evaluator.process();
     }
   }
 }
@@ -56,7 +56,7 @@ TEST(LocalK, VariesTheScaleAsANewEvaluationWould) {
     const double mu = 200 * settings.scale_factors[i];
     const double alpha_s = StrongCoupling::two_loop(0.1, 200, 5)(mu);
     EXPECT_NEAR(k.variations.at(i).born, std::pow(alpha_s / 0.1, 2), 1e-9);
-    EXPECT_NEAR(k.variations[i].born_virtual / k.variations[i].born, 1 + direct_k(evaluator, point, mu, alpha_s), 1e-7);
+    EXPECT_NEAR(k.variations[i].born_virtual / k.variations[i].born, 1 + direct_k(evaluator, point, mu, alpha_s), 3e-10);
   }
 }
 
@@ -68,7 +68,7 @@ TEST(LocalK, TakesAwayTheMassesOfLightQuarks) {
   event.particles[2].mass = 4.8;
   const LocalK k = LocalKFactor(jets_library(), {})(event);
   EXPECT_TRUE(k.masses_removed);
-  EXPECT_NEAR(k.k, direct_k(evaluator, {{e, 0, 0, e}, {e, 0, 0, -e}, {e, 16, 0, 12}, {e, -16, 0, -12}}), 1e-7);
+  EXPECT_NEAR(k.k, direct_k(evaluator, {{e, 0, 0, e}, {e, 0, 0, -e}, {e, 16, 0, 12}, {e, -16, 0, -12}}), 1e-8);
 }
 
 TEST(LocalK, LetsResonancesStandForTheirDecays) {
@@ -81,7 +81,7 @@ TEST(LocalK, LetsResonancesStandForTheirDecays) {
       {{24, 2, {3, 3}, {}, 0}, {5, 1, {3, 3}, {}, 0}, {-11, 1, {5, 5}, {}, 0}, {12, 1, {5, 5}, {}, 0}});
   const LocalK k = LocalKFactor(standard_model_library(), {})(event);
   EXPECT_TRUE(k.decays_ignored);
-  EXPECT_NEAR(k.k, direct_k(evaluator, point), 1e-7);
+  EXPECT_NEAR(k.k, direct_k(evaluator, point), 1e-10);
 }
 
 TEST(LocalK, RefusesAnotherMass) {
@@ -92,7 +92,7 @@ TEST(LocalK, RefusesAnotherMass) {
   EXPECT_EQ(LocalKFactor(standard_model_library(), {})(event).detail, "t has 152 GeV, but 150 GeV in the library");
   LocalKSettings settings;
   settings.prepare = [](Evaluator& e) { e.set("mass.t", 152); };
-  EXPECT_NEAR(LocalKFactor(standard_model_library(), settings)(event).k, direct_k(evaluator, point), 1e-7);
+  EXPECT_NEAR(LocalKFactor(standard_model_library(), settings)(event).k, direct_k(evaluator, point), 3e-10);
 }
 
 }  // namespace

@@ -13,8 +13,8 @@ void expect_identities(Evaluator evaluator, const std::vector<Momentum>& momenta
   const Result result = evaluator.evaluate(momenta, mu);
   const double scale = virtual_scale(result.born, result.finite);
   const IOperator poles = evaluator.i_operator(momenta, mu);
-  EXPECT_NEAR(result.single_pole, -poles.single_pole, 1e-7 * scale);
-  EXPECT_NEAR(result.double_pole, -poles.double_pole, 1e-7 * scale);
+  EXPECT_NEAR(result.single_pole, -poles.single_pole, 5e-11 * scale);
+  EXPECT_NEAR(result.double_pole, -poles.double_pole, 5e-13 * scale);
 
   // The other evaluation differs in precision, gauge, frame, scale and coupling.
   evaluator.set_precision(Precision::high);
@@ -106,8 +106,8 @@ TEST(Properties, NearlyPhysicalMomentaAreRepairedAndOthersRefused) {
     return evaluator.evaluate(momenta, 100.0);
   };
   expect_close(shifted(1e-5), shifted(0), 1e-6);
-  EXPECT_EQ(shifted(1e-5).status, Status::ok);
-  EXPECT_EQ(shifted(1e-3).status, Status::invalid);
+  EXPECT_EQ(shifted(1.9e-3).status, Status::ok);  // the energies add up to 2000 GeV
+  EXPECT_EQ(shifted(2.1e-3).status, Status::invalid);
   EXPECT_EQ(shifted(std::numeric_limits<double>::infinity()).status, Status::invalid);
   EXPECT_EQ(evaluator.evaluate(exact, 0.0).status, Status::invalid);
   EXPECT_THROW(evaluator.evaluate(std::span(exact).first(4), 100.0), std::invalid_argument);

@@ -10,7 +10,7 @@ void expect_correlators(Evaluator& evaluator, const std::vector<Momentum>& momen
   evaluator.colour_correlated(momenta, found);
   for (std::size_t k = 0; k < found.size(); ++k) {
     EXPECT_NEAR(found[k], point["colour_correlated"][k / momenta.size()][k % momenta.size()].get<double>(),
-                1e-10 * point["born"].get<double>());
+                2e-13 * point["born"].get<double>());
   }
 }
 
@@ -86,10 +86,6 @@ TEST(Reference, StandardModelWithParametersSetAtRunTime) {
       expect_reference(evaluator, name);
     }
   }
-}
-
-const abi1::Library& loop_induced_library() {
-  return generated_library("induced", "order = loop-induced\nwidth.w = 0\nprocess = g g > h g\nprocess = g g > z h\n");
 }
 
 TEST(Reference, LoopInduced) {

@@ -168,6 +168,12 @@ class Misuse(unittest.TestCase):
             self.assertEqual(amplgen.Library(file).channels, LIBRARY.channels)
             os.replace(shutil.copy(file, file + ".new"), file)
             self.assertRaisesRegex(OSError, "has changed", amplgen.Library, file)
+            half = Path(folder) / "libhalf.so"
+            half.write_bytes(Path(file).read_bytes()[:20000])
+            self.assertRaisesRegex(OSError, "cut short", amplgen.Library, half)
+
+    def test_takes_momenta_in_single_precision(self):
+        assert_allclose(amplitude().born(points(0.3).astype(np.float32)), quark_born(0.3), rtol=1e-6)
 
 
 if __name__ == "__main__":

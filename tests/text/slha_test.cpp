@@ -72,5 +72,52 @@ TEST(Slha, NamesWhatIsWrong) {
   EXPECT_TRUE(says(error("# nothing"), "no entries"));
 }
 
+constexpr const char* spectrum_sample = R"(Block SMINPUTS
+ 1 127.934
+ 4 91.0
+ 5 4.25
+ 6 170.9
+Block MASS
+ 24 80.4
+ 1000021 600
+Block GAUGE Q= 460
+ 1 0.36
+ 2 0.64
+Block GAUGE Q= 1000
+ 1 0.37
+ 2 0.64
+Block HiggsBoundsInputHiggsCouplingsBosons
+ 0.99 3 25 24 24
+Block VCKMIN
+ 1 0.225
+DECAY1L 25 4e-3
+ 0.6 2 5 -5
+)";
+
+TEST(Slha, ReadsASpectrum) {
+  const SlhaCard card = parse_slha(spectrum_sample, "s.slha");
+  const SlhaMatch match = match_slha(card, {"MASS 6", "MASS 23", "MASS 5", "GAUGE 2"});
+  ASSERT_EQ(match.values.size(), 3U);
+  EXPECT_EQ(match.values[0].value, 170.9);
+  EXPECT_EQ(match.values[1].value, 91.0);
+  EXPECT_EQ(match.values[2].value, 0.64);
+  ASSERT_EQ(match.notes.size(), 2U);
+  EXPECT_TRUE(says(match.notes[0], "SMINPUTS 5 is not used: it is the b quark's running mass"));
+  EXPECT_TRUE(says(match.notes[1], "not used: MASS 24, SMINPUTS 1, VCKMIN 1, MASS 1000021, GAUGE 1, HIGGSBOUNDS"));
+  EXPECT_TRUE(says(input_error_of([&] { match_slha(card, {"GAUGE 1"}); }),
+                   "s.slha:13: 'GAUGE 1' has another value at another scale on line 10"));
+  EXPECT_TRUE(says(input_error_of([&] { match_slha(card, {"HIGGSBOUNDSINPUTHIGGSCOUPLINGSBOSONS 3"}); }),
+                   "s.slha:16: expected whole numbers"));
+}
+
+TEST(Slha, NamesAMassThatIsGivenTwiceAndMadGraphsMixing) {
+  const SlhaMatch match =
+      match_slha(parse_slha("block sminputs\n6 170\nblock mass\n6 173\nblock wolfenstein\n1 0.2", "p"),
+                 {"MASS 6", "WOLFENSTEIN 1"});
+  EXPECT_EQ(match.values.at(0).value, 173);
+  EXPECT_TRUE(says(match.notes.at(0), "the CKM matrix is exactly unitary"));
+  EXPECT_TRUE(says(match.notes.at(1), "SMINPUTS 6 = 170 is not used: MASS 6 is 173"));
+}
+
 }  // namespace
 }  // namespace amplgen

@@ -1,5 +1,7 @@
 #include "runtime/evaluator/i_operator.hpp"
 
+#include <algorithm>
+
 #include "runtime/integrals/scalar/dilogarithm.hpp"
 #include "runtime/integrals/scalar/logarithm.hpp"
 
@@ -17,8 +19,8 @@ struct PartonPair {
         s(abs(kinematics.invariant[1U << j | 1U << k] - mj2 - mk2)) {}
 
   [[nodiscard]] int massless() const { return static_cast<int>(mj2 == 0.0) + static_cast<int>(mk2 == 0.0); }
-  /// Their relative velocity.
-  [[nodiscard]] Real v() const { return sqrt(1.0 - 4.0 * mj2 * mk2 / (s * s)); }
+  /// Their relative velocity. At the threshold, rounding can make its square negative.
+  [[nodiscard]] Real v() const { return sqrt(std::max(Real(1.0 - 4.0 * mj2 * mk2 / (s * s)), Real(0.0))); }
   /// 1 - v, without its cancellation.
   [[nodiscard]] Real slowness() const { return 4.0 * mj2 * mk2 / (s * s * (1.0 + v())); }
   [[nodiscard]] Real log_rho() const { return 0.5 * real_log(slowness() / (1.0 + v())); }

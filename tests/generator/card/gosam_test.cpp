@@ -49,6 +49,31 @@ TEST(GosamCard, FollowsTheKeysThatDecideTheResult) {
   EXPECT_EQ(excluded_names(request, request.excluded_outside_loops), "h");
 }
 
+TEST(GosamCard, DerivesWhatItsElectroweakSchemeDoes) {
+  const auto with_input = [](int scheme, const std::string& name, double value) {
+    Model model = request_of(gosam_drell_yan + "model.options=ewchoose:" + std::to_string(scheme) + "\n").model;
+    Parameter& input = *std::ranges::find(model.parameters, name, &Parameter::name);
+    EXPECT_FALSE(input.definition.has_value());
+    input.value = value;
+    const std::size_t pole = particle_named(model, "w+").squared_mass.value();
+    const double w = std::sqrt(ParameterValues(model.parameters)(model.parameters[pole].symbol).real());
+    const double sw2 = 1 - std::pow(w / value_named(model, "mass.z").real(), 2);
+    return std::pair(sw2, std::numbers::pi * value_named(model, "alpha").real() / (std::numbers::sqrt2 * w * w * sw2));
+  };
+  EXPECT_NEAR(with_input(1, "mass.w", 70).second, 1.16637e-5, 1e-19);
+  EXPECT_NEAR(with_input(3, "mass.z", 100).first, 0.2312, 1e-15);
+  EXPECT_NEAR(with_input(4, "alpha", 0.01).first, 0.2312, 1e-15);
+  EXPECT_NEAR(with_input(4, "alpha", 0.01).second, 1.16637e-5, 1e-19);
+  EXPECT_NEAR(with_input(5, "mass.z", 100).second, 1.16637e-5, 1e-19);
+  EXPECT_NEAR(with_input(7, "sw2", 0.3).first, 0.3, 1e-15);
+}
+
+TEST(GosamCard, TakesSymmetriesThatDropOnlyWhatVanishes) {
+  const std::string card = "in=u,d~\nout=e+,ne\norder=QCD,0,2\n";
+  EXPECT_EQ(request_of(card + "zero=me\nsymmetries=generation, %2=-, %-1=+, 3=+, %+12=-").processes.size(), 1U);
+  EXPECT_THAT(card_error(card + "symmetries=%-11=+"), HasSubstr("leaves out -+-- of u d~ > e+ ve"));  // it has a mass
+}
+
 TEST(GosamCard, ReadsEachKindOfOrder) {
   EXPECT_EQ(request_of("in=g,g\nout=H,g\norder=QCD,NONE,3\n").order, Request::Order::loop_induced);
   EXPECT_EQ(request_of("in=g,g\nout=H,g\norder=QED,NONE,1\n").alpha_s_power, 3);
@@ -77,7 +102,9 @@ TEST(GosamCard, RefusesByNameWhatWouldChangeTheResult) {
       {"MSbar_yukawa=T", "'MSbar_yukawa' would change"},
       {"helicities=++[+-][+-]", "'helicities' leaves out +-++"},
       {"helicities=+++", "'helicities' needs one helicity for each leg"},
-      {"symmetries=1=+", "'symmetries' holds"},
+      {"symmetries=1=+", "'symmetries' leaves out -+++"},
+      {"symmetries=family, 5=+", "'symmetries' holds '5=+'"},
+      {"symmetries=colour", "'symmetries' holds 'colour'"},
       {"extensions=customspin2prop", "'extensions' holds"},
       {"model.options=NC:4", "'model.options' sets 'NC'"},
       {"model.options=Nf:5", "'Nf' is 5"},

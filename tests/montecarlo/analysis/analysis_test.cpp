@@ -117,6 +117,21 @@ TEST(Divergences, AreNamedWithTheCutThatEndsThem) {
   EXPECT_THAT(cause({2, -2, 11, -11}, {0b1100, 91, 0, false, "z"}, {}, protons),
               HasSubstr("inner z is on its mass shell"));
   EXPECT_EQ(cause({2, -2, 11, -11}, {0b1100, 91, 0, false, "z"}, {}, fixed), "finite");
+
+  // In z e- > e- z, the exchanged electron is on shell at u = 0, where t = 2 mZ^2 - s.
+  const double r = 91.0 * 91 / (500 * 500);
+  const double cosine = 2 * (1 - 2 * r) / ((1 - r) * (1 - r)) - 1;
+  const double pt = 250 * (1 - r) * std::sqrt(1 - cosine * cosine);
+  const auto with_pt_min = [&](double least, double width) {
+    Cuts cuts;
+    cuts.leptons.pt_min = least;
+    return cause({23, 11, 11, 23}, {0b0101, 0, width, false, "e-"}, cuts, fixed);
+  };
+  EXPECT_THAT(with_pt_min(0.99 * pt, 0), HasSubstr("the incoming z decays"));
+  EXPECT_EQ(with_pt_min(1.01 * pt, 0), "finite");
+  EXPECT_EQ(with_pt_min(1, 1), "finite");
+  EXPECT_THAT(cause({11, 23, 11, 23, 22}, {0b11001, 0, 0, false, "e-"}, {}, fixed), HasSubstr("the incoming z decays"));
+  EXPECT_EQ(cause({23, 11, 11, 23}, {0b0101, 100, 0, false, "x"}, {}, fixed), "finite");
 }
 
 TEST(RealChannels, NamedPartonsNeedTheirFlavourToBeSeen) {

@@ -44,7 +44,8 @@ TEST(Histogram, CounterEventsCancelInTheErrorWithinABin) {
   histogram.fill(0.9, std::array{-1e6});
   for (const double outside : {-0.1, 2.0, std::nan("")}) histogram.fill(outside, std::array{1.0});
   histogram.end_event();
-  EXPECT_THAT(std::vector(histogram.sums().begin(), histogram.sums().end()), testing::ElementsAre(1, 1, 0, 0));
+  EXPECT_THAT(std::vector(histogram.sums().begin(), histogram.sums().end()),
+              testing::ElementsAre(1, 1, 1, 1, 0, 0, 1, 1));
   EXPECT_THROW(Histogram({1, 1}, 1), std::invalid_argument);
 }
 
@@ -62,17 +63,36 @@ TEST(HistogramFormats, WriteBinsAndScans) {
   EXPECT_EQ(csv_text({bins, scan}, "stamp"),
             "distribution,curve,variation,low,high,value,error,stamp\npt,lo,,0,2,3,0.5,\npt,lo,,2,6,1,0.25,\n"
             "pt,lo,\"mur=2,muf=1\",0,2,4,0,\npt,lo,\"mur=2,muf=1\",2,6,2,0,\nscan,lo,,7,7,8,1,\n");
-  const std::string yoda = yoda_text({bins, scan}, "stamp");
-  EXPECT_THAT(yoda, HasSubstr("BEGIN YODA_HISTO1D_V2 /amplgen/lo/pt[mur=2,muf=1]\n"));
-  EXPECT_THAT(yoda, HasSubstr("\n2.000000000e+00\t6.000000000e+00\t4.000000000e+00\t1.000000000e+00\t1.600000000e+01"));
+  const std::string yoda = yoda_text({bins, scan}, 4, "stamp");
+  EXPECT_THAT(yoda, HasSubstr("BEGIN YODA_HISTO1D_V2 /amplgen_lo/pt[MUR2_MUF1]\n"));
+  EXPECT_THAT(yoda, HasSubstr("ScaledBy: 2.5000000000000000e-01\n"));
+  EXPECT_THAT(yoda, HasSubstr("\t6.000000000000e+00\t4.000000000e+00\t1.000000000e+00\t1.600000000e+01"));
   EXPECT_THAT(yoda, HasSubstr("\n7.000000000e+00\t0\t0\t8.000000000e+00\t1.000000000e+00\t"));
+}
+
+TEST(HistogramFormats, YodaHasOverflowsAndOnePathForEachName) {
+  Histogram histogram({0, 1}, 1);
+  for (const double value : {-1.0, 0.5, 1.0, HUGE_VAL}) {
+    histogram.fill(value, std::array{4.0});
+    histogram.end_event();
+  }
+  std::vector<Distribution> all;
+  for (const char* name : {"pt_\u03bc", "pt_\u03c4", "a b", "a/b"})
+    all.push_back({name, "", "", {0, 1}, {{"lo+virtual", histogram.density(0, 4), {}}}});
+  const std::string yoda = yoda_text(all, 4, "stamp");
+  for (const char* text : {"Total   \t4.0", "Underflow\t1.0", "Overflow\t2.0", "/amplgen_lo_virtual/pt_cebc\n",
+                           "/pt_cf84\n", "/a_b\n", "/a_b_2\n"}) {
+    EXPECT_THAT(yoda, HasSubstr(text));
+  }
 }
 
 TEST(HistogramFormats, KeepTextAsText) {
   const std::string text = "=<script>&'\"\nEND";
   const Distribution d{text, text, text, {0, 1}, {{text, {{1}, {0}}, {{text, {{1}, {0}}}}}, {text, {{2}, {0}}, {}}}};
   EXPECT_THAT(html_page({text, {text}, {{text}, {text}}}, {d}, "stamp"), Not(HasSubstr("<script")));
-  EXPECT_THAT(yoda_text({d}, "stamp"), HasSubstr("Title: '=<script>&''\"?END'\n"));
+  EXPECT_THAT(yoda_text({d}, 1, "stamp"), HasSubstr("XLabel: '=<script>&''\"?END'\n"));
+  EXPECT_THAT(yoda_text({d}, 1, "stamp"),
+              HasSubstr("Path: /amplgen_h__script_____END/h__script_____END[_SCRIPT_____END]\n"));
   EXPECT_THAT(csv_text({d}, "stamp"), HasSubstr("\n\"'=<script>&'\"\"?END\","));
 }
 

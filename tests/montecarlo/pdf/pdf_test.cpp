@@ -120,6 +120,45 @@ TEST(Pdf, IsFoundByNameOrPath) {
   unsetenv("LHAPATH");
 }
 
+TEST(Pdf, ReadsTheOdditiesOfPublishedGrids) {
+  const std::vector<double> qs{2, 4, 8, 16, 32};
+  const Pdf plain = pdf_from("", member_text(power_law));
+  const Pdf repeated_x = pdf_from("SetIndex: <index>\nParticle: proton\nOrderQCD: null\nSetDesc: a fit\n  Format: new",
+                                  "---\n" + subgrid_text({1e-5, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1}, qs, power_law));
+  for (const double x : {1e-6, 2e-5, 0.3}) EXPECT_EQ(repeated_x.xf(x, 5)[21], plain.xf(x, 5)[21]);
+
+  const Pdf short_of_one = pdf_from("", "---\n" + subgrid_text({0.01, 0.1, 0.99}, qs, power_law));
+  EXPECT_DOUBLE_EQ(short_of_one.xf(0.99, 8)[21], power_law(0.99, 8));
+  EXPECT_EQ(short_of_one.xf(0.995, 8)[21], 0);
+  EXPECT_EQ(short_of_one.xf(0.995, 100)[21], 0);
+
+  const Pdf repeated_q =
+      pdf_from("", "---\n0.1 1\n1 5 5 9\n21 11\n1 nan\n1 nan\n7 nan\n7 nan\nnan 0\nnan 0\nnan 0\nnan 0\n---\n");
+  EXPECT_DOUBLE_EQ(repeated_q.xf(0.1, 4.999)[21], 1);
+  EXPECT_DOUBLE_EQ(repeated_q.xf(0.1, 5.001)[21], 7);
+  EXPECT_THAT(pdf_refusal([] { pdf_from("", "---\n0.1 1\n1 2\n21\n1\nnan\n"); }),
+              testing::HasSubstr("no finite number"));
+}
+
+TEST(Pdf, TakesWhatASetLacksFromTheConfigurationOfLhapdf) {
+  const Scratch folder;
+  const std::string member = member_text([](double, double) { return -1; });
+  save(folder / "Mine/Mine.info", "AlphaS_Type: ode\nAlphaS_OrderQCD: 1\nAlphaS_MZ: 0.118\n");
+  save(folder / "Mine/Mine_0000.dat", member);
+  // Five flavours at any scale, and four below the b quark.
+  const auto one_loop = [](double alpha_s, double from, double to, int flavours) {
+    return 1 / (1 / alpha_s + (33 - 2 * flavours) / (6 * M_PI) * std::log(to / from));
+  };
+  const auto expect_threshold = [&](const Pdf& pdf, double bottom) {
+    EXPECT_NEAR(pdf.alpha_s()(5000), one_loop(0.118, 91.1876, 5000, 5), 1e-9);
+    EXPECT_NEAR(pdf.alpha_s()(2), one_loop(one_loop(0.118, 91.1876, bottom, 5), bottom, 2, 4), 1e-9);
+  };
+  expect_threshold(pdf_from(text_of(folder / "Mine/Mine.info"), member), 4.19);
+  save(folder / "lhapdf.conf", "ForcePositive: 1\nMBottom: 5\nAlphaS_MZ: 0.2\n");
+  expect_threshold(Pdf::load(folder / "Mine"), 5);
+  EXPECT_EQ(Pdf::load(folder / "Mine").xf(0.1, 4)[21], 0);
+}
+
 // The Les Houches benchmark, hep-ph/0204316, table 2: leading order, variable flavour number, Q^2 = 1e4 GeV^2.
 TEST(Pdf, TheToyMeetsTheEvolutionBenchmark) {
   const Pdf toy = Pdf::load("toy");

@@ -39,8 +39,27 @@ TEST(Vegas, LearnsAPeakAndAChoiceWithoutBias) {
     vegas.adapt(training);
   }
   EXPECT_LT(errors.back(), errors.front() / 20);
-  EXPECT_NEAR(vegas.probability(choice, 1), 0.01, 0.005);
+  EXPECT_NEAR(vegas.probability(choice, 1), 0.01 + 0.02 / 2, 0.005);  // with half of the share that stays uniform
   EXPECT_GT(vegas.density(grids[0], 0.99), 1e-3);
+}
+
+// A wide bin that held a sliver of the step would give that sliver weights a thousand times the usual.
+TEST(Vegas, HidesNoPartOfASharpEdgeInAWideBin) {
+  Vegas vegas;
+  const Vegas::Grid grid = vegas.add_grid();
+  constexpr double low = 0.3, high = 0.301;
+  for (int iteration = 0; iteration < 14; ++iteration) {
+    std::vector<double> records;
+    for (int i = 0; i < 20000; ++i) {
+      Dice dice{Random(iteration, i), {}};
+      const double u = vegas.draw(grid, dice);
+      Vegas::Training::record(u > low && u < high ? 1 / vegas.density(grid, u) : 0, dice, records);
+    }
+    Vegas::Training training(vegas);
+    training.add(records);
+    vegas.adapt(training);
+  }
+  for (const double u : {low, (low + high) / 2, high}) EXPECT_GT(vegas.density(grid, u) * (high - low), 0.2) << u;
 }
 
 }  // namespace
