@@ -11,7 +11,8 @@ export LSAN_OPTIONS=suppressions=$PWD/tests/leaks.supp:print_suppressions=0
 left_out='CrossSections.*:DrellYanReference.*:IntegrateTrust.TightCuts*:Examples.*:FortranModule.*:PythonPackage.*'
 left_out+=':Linking.*:Installed.*:RuntimeAlone.*:Show.*'
 
-# Runs the commands on a library whose generated code is instrumented too, in every precision.
+# Runs the commands on libraries whose generated code is instrumented too, in every precision. Those of the tests are
+# not, since optimised kernels would take minutes each to compile.
 exercise() (
   CXXFLAGS="-O0 -g1 $(sed -n 's/^CMAKE_CXX_FLAGS:STRING=//p' "$build/CMakeCache.txt")"
   export CXXFLAGS
