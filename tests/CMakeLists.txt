@@ -35,7 +35,7 @@ function(amplgen_add_tests name)
     add_dependencies(${name} amplgen)
   endif()
   add_test(NAME ${name} COMMAND ${name})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 3600)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 3600 ENVIRONMENT "AMPLGEN_CACHE=${PROJECT_BINARY_DIR}/cache")
 endfunction()
 
 amplgen_add_tests(runtime_tests FOLDERS runtime text LINK amplgen_runtime Threads::Threads OPTIMISE 1)

@@ -6,10 +6,11 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 examples/setup.sh texlive-latex-base
 export LSAN_OPTIONS=suppressions=$PWD/tests/leaks.supp:print_suppressions=0
+export AMPLGEN_CACHE=$PWD/.instrumented/cache
 
-# Tests that would take hours here, because they integrate to high precision or build and run other programs.
-left_out='CrossSections.*:DrellYanReference.*:IntegrateTrust.TightCuts*:Examples.*:FortranModule.*:PythonPackage.*'
-left_out+=':Linking.*:Installed.*:RuntimeAlone.*:Show.*'
+# Tests that integrate to high precision, measure memory, or link programs of their own without a sanitizer.
+left_out='CrossSections.*:DrellYanReference.*:IntegrateTrust.TightCuts*:EvalCommand.TakesNoMoreMemory*:Show.*'
+left_out+=':Examples.*:FortranModule.*:PythonPackage.*:Linking.*:Installed.*:RuntimeAlone.*:*.ServesTheExamplesClient'
 
 # Runs the commands on libraries whose generated code is instrumented too, in every precision. Those of the tests are
 # not, since optimised kernels would take minutes each to compile.

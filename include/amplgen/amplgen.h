@@ -25,6 +25,7 @@ typedef struct amplgen_evaluator amplgen_evaluator;
 
 enum { AMPLGEN_OK, AMPLGEN_RESCUED, AMPLGEN_UNSTABLE, AMPLGEN_INVALID };
 enum { AMPLGEN_PRECISION_AUTO, AMPLGEN_PRECISION_DOUBLE, AMPLGEN_PRECISION_HIGH };
+enum { AMPLGEN_REDUCTION_NUMERATOR, AMPLGEN_REDUCTION_FORM_FACTORS };
 enum { AMPLGEN_LO, AMPLGEN_NLO, AMPLGEN_LOOP_INDUCED };
 enum { AMPLGEN_COLOUR_FLOW, AMPLGEN_COLOUR_TRACE };
 
@@ -102,6 +103,8 @@ int amplgen_get(const amplgen_evaluator* evaluator, const char* name, double* va
 
 /* Takes AMPLGEN_PRECISION_AUTO, AMPLGEN_PRECISION_DOUBLE or AMPLGEN_PRECISION_HIGH. */
 int amplgen_set_precision(amplgen_evaluator* evaluator, int precision);
+/* Takes AMPLGEN_REDUCTION_NUMERATOR, the default, or AMPLGEN_REDUCTION_FORM_FACTORS. */
+int amplgen_set_reduction(amplgen_evaluator* evaluator, int reduction);
 int amplgen_set_accuracy_target(amplgen_evaluator* evaluator, double target);
 /* The threads of amplgen_evaluate_batch. */
 int amplgen_set_threads(amplgen_evaluator* evaluator, size_t threads);

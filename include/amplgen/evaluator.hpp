@@ -88,6 +88,8 @@ class Evaluator {
   [[nodiscard]] std::vector<ParameterValue> parameters() const;
 
   void set_precision(Precision precision);
+  /// A change costs as much as making a new evaluator.
+  void set_reduction(Reduction reduction);
   /// Points whose `accuracy` is worse than this are rescued. The default is 1e-7.
   void set_accuracy_target(double target);
 

@@ -15,6 +15,12 @@ enum class Status {
   invalid,   ///< the momenta or the scale are not physical; every number is NaN
 };
 
+/// How the loops are reduced to scalar integrals. Both routes give the same result, within its `accuracy`.
+enum class Reduction {
+  numerator,     ///< the default and the faster: numerators cancel propagators, and no tensor is built
+  form_factors,  ///< each numerator is contracted with Golem's form factors A, B and C
+};
+
 enum class Precision {
   automatic,    ///< double precision, and higher where that misses the target
   double_only,  ///< never rescue

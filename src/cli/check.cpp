@@ -22,6 +22,7 @@ struct CheckedPoint {
   std::vector<Momentum> momenta;
   double mu = 0.0;
   Result result;
+  Reduction reduction = Reduction::numerator;  ///< that gave the result
 };
 
 /// The largest difference in any number, on the scale of `Result::accuracy`.
@@ -85,6 +86,11 @@ double scale_deviation(Evaluator evaluator, const CheckedPoint& point) {
   return result_deviation(evaluator, evaluator.evaluate(point.momenta, factor * point.mu), expected);
 }
 
+double reduction_deviation(Evaluator evaluator, const CheckedPoint& point) {
+  evaluator.set_reduction(point.reduction == Reduction::numerator ? Reduction::form_factors : Reduction::numerator);
+  return result_deviation(evaluator, evaluator.evaluate(point.momenta, point.mu), point.result);
+}
+
 struct Identity {
   const char* name;
   const char* description;
@@ -99,7 +105,9 @@ std::vector<Identity> identities_of(const Evaluator& evaluator) {
     identities.push_back({"gauge", "Ward identities", gauge_deviation});
   }
   identities.push_back({"lorentz", "a rotation and a boost", lorentz_deviation});
-  if (evaluator.order() != Order::lo) identities.push_back({"scale", "dependence on mu", scale_deviation});
+  if (evaluator.order() == Order::lo) return identities;
+  identities.push_back({"scale", "dependence on mu", scale_deviation});
+  identities.push_back({"reduction", "the other reduction", reduction_deviation});
   return identities;
 }
 
@@ -111,6 +119,7 @@ std::vector<CheckedPoint> points_to_check(const CommandLine& line, Evaluator& ev
     space.point(i, points[i].momenta);
     points[i].mu = 0.37 * space.energy();
     points[i].result = evaluator.evaluate(points[i].momenta, points[i].mu);
+    points[i].reduction = chosen_reduction(line);
   }
   return points;
 }
@@ -143,7 +152,7 @@ int check_channel(const CommandLine& line, Evaluator evaluator, std::vector<std:
 int run_check(const Arguments& arguments) {
   const Usage usage{"amplgen check",
                     "DIR",
-                    "Tests the poles, gauge and Lorentz invariance and scale dependence of every channel.",
+                    "Tests the poles, gauge and Lorentz invariance, scale dependence and reduction of every channel.",
                     {{{"points", "N", "the number of random points (default: 3)"},
                       {"diagrams", "", "instead, compare each diagram with the literal route of 'amplgen show'"},
                       {"card", "FILE", "with --diagrams: the card, if its copy in DIR cannot find its model"}},

@@ -20,8 +20,6 @@ namespace amplgen::cli {
 namespace {
 
 Usage reweight_usage() {
-  std::vector<Option> parameters = evaluator_options();
-  std::erase_if(parameters, [](const Option& option) { return std::string_view(option.name) == "channel"; });
   return {"amplgen reweight",
           "DIR EVENTS",
           "Attaches the local K-factor, (virtual + I) / Born, to Born events in a Les Houches file, as named weights.",
@@ -29,7 +27,7 @@ Usage reweight_usage() {
             {"vary", "FACTORS", "add weights at these multiples of the renormalisation scale, such as 0.5,2"},
             {"mu", "GEV", "the renormalisation scale of the events, if the file's is not right"},
             {"pdf", "SET", "take alpha_s from an LHAPDF set, and not from the events"}},
-           parameters,
+           parameter_options(),
            {{"accuracy", "TARGET", "the relative error above which an event is unstable; by default 1e-7"},
             {"prefix", "NAME", "what the names of the weights start with; by default amplgen"},
             {"allow-truncated", "", "reweight the complete events of a truncated file"},

@@ -11,6 +11,7 @@ module amplgen
 
   integer, parameter, public :: amplgen_ok = 0, amplgen_rescued = 1, amplgen_unstable = 2, amplgen_invalid = 3
   integer, parameter, public :: amplgen_precision_auto = 0, amplgen_precision_double = 1, amplgen_precision_high = 2
+  integer, parameter, public :: amplgen_reduction_numerator = 0, amplgen_reduction_form_factors = 1
   integer, parameter, public :: amplgen_lo = 0, amplgen_nlo = 1, amplgen_loop_induced = 2
   integer, parameter, public :: amplgen_colour_flow = 0, amplgen_colour_trace = 1
 
@@ -51,7 +52,7 @@ module amplgen
     procedure, private :: create_by_number, create_by_pdg, create_copy, evaluate_point, evaluate_batch
     generic :: create => create_by_number, create_by_pdg, create_copy
     generic :: evaluate => evaluate_point, evaluate_batch
-    procedure :: destroy, legs, parameters, set, get, set_precision, set_accuracy_target, set_threads
+    procedure :: destroy, legs, parameters, set, get, set_precision, set_reduction, set_accuracy_target, set_threads
     procedure :: evaluate_helicity, rescale, born, colour_correlated, spin_correlated, i_operator
     procedure :: partial_amplitudes, colour_vectors, colour_matrix
   end type
@@ -190,6 +191,13 @@ contains
     integer, intent(in) :: precision
     integer, intent(out), optional :: stat
     call check(self, c_set_precision(self%handle, int(precision, c_int)), stat)
+  end subroutine
+
+  subroutine set_reduction(self, reduction, stat)
+    class(amplgen_amplitude), intent(inout) :: self
+    integer, intent(in) :: reduction
+    integer, intent(out), optional :: stat
+    call check(self, c_set_reduction(self%handle, int(reduction, c_int)), stat)
   end subroutine
 
   subroutine set_accuracy_target(self, target, stat)

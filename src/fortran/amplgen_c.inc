@@ -70,6 +70,11 @@ interface
     type(c_ptr), value :: evaluator
     integer(c_int), value :: precision
   end function
+  integer(c_int) function c_set_reduction(evaluator, reduction) bind(c, name="amplgen_set_reduction")
+    import
+    type(c_ptr), value :: evaluator
+    integer(c_int), value :: reduction
+  end function
   integer(c_int) function c_set_accuracy_target(evaluator, target) bind(c, name="amplgen_set_accuracy_target")
     import
     type(c_ptr), value :: evaluator

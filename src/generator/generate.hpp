@@ -5,21 +5,11 @@
 #include <string>
 #include <vector>
 
+#include "generator/emit/source_file.hpp"
+
 namespace amplgen {
 
 struct Request;
-
-struct SourceFile {
-  enum class Kind {
-    header,
-    portable,  ///< compiled with no instruction-set flag
-    avx2,      ///< compiled with -mavx2 -mfma on x86-64, with no such flag elsewhere; linked after all portable ones
-    avx512,    ///< the same with -mavx512f too; linked last
-  };
-  std::string name;  ///< within the generated directory's src/
-  std::string text;
-  Kind kind = Kind::portable;
-};
 
 /// The sources define `extern "C" const amplgen::abi1::Library* NAME_library()`. They are compiled with
 /// -std=c++20 -O2 -fPIC -ffp-contract=off -fvisibility=hidden, against amplgen's headers and QD.

@@ -8,6 +8,8 @@ _amplgen() {
 
   if [[ $previous == --precision ]]; then
     choices='auto double high'
+  elif [[ $previous == --reduction ]]; then
+    choices='numerator form-factors'
   elif [[ $previous == --client ]]; then
     choices='standard herwig njet openloops powheg sherpa whizard'
   elif [[ $word == -* ]]; then

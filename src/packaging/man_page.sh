@@ -50,6 +50,9 @@ The compiler for generated code; by default, c++.
 .TP
 .B CXXFLAGS
 Flags that follow amplgen's own.
+.TP
+.B AMPLGEN_CACHE
+The folder of compiled kernels, or off; by default, amplgen in the user's cache folder.
 .SH "EXIT STATUS"
 0 on success, 2 for wrong input and 1 for any other failure.
 .SH FILES

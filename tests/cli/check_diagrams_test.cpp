@@ -14,6 +14,12 @@ TEST(CheckDiagrams, PassesOnEveryChannel) {
                                      "u u~ > g g\n  ok +3 tree diagrams.*ok +28 loop diagrams.*ok +they add up"));
 }
 
+TEST(CheckDiagrams, PassesWithFormFactors) {
+  EXPECT_THAT(output_of({amplgen_program, "check", two_channel_directory(), "--diagrams", "--channel", "0",
+                         "--reduction", "form-factors"}),
+              testing::ContainsRegex("ok +9 loop diagrams"));
+}
+
 TEST(CheckDiagrams, RefusesTheCardOfAnotherLibrary) {
   const Scratch folder;
   const Outcome outcome = run_amplgen({"check", two_channel_directory(), "--diagrams", "--card",

@@ -6,7 +6,10 @@ namespace {
 TEST(CheckCommand, PassesOnEveryChannel) {
   const std::string report = output_of({amplgen_program, "check", two_channel_directory()});
   EXPECT_THAT(report, testing::ContainsRegex("u u~ > d d~\n  ok +poles.*u u~ > g g\n.*ok +Ward identities"));
-  EXPECT_THAT(report, testing::AllOf(HasSubstr("ok    a rotation and a boost"), HasSubstr("ok    dependence on mu")));
+  EXPECT_THAT(report, testing::AllOf(HasSubstr("ok    a rotation and a boost"), HasSubstr("ok    dependence on mu"),
+                                     HasSubstr("ok    the other reduction")));
+  EXPECT_THAT(run_amplgen({"check", two_channel_directory(), "--reduction", "golem"}).err,
+              HasSubstr("takes numerator or form-factors"));
   EXPECT_THAT(output_of({amplgen_program, "check", two_channel_directory(), "--channel", "1", "--json"}),
               testing::AllOf(testing::StartsWith(R"({"passed": true)"), Not(HasSubstr("d d~"))));
 }

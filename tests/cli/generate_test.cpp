@@ -18,7 +18,7 @@ bool comes_true(const Condition& condition) {
 class GenerateCommand : public testing::Test {
  protected:
   [[nodiscard]] std::vector<std::string> command(const std::string& compiler) const {
-    return {"env", compiler, "CXXFLAGS=", amplgen_program, card, "-o", directory, "-j", "1"};
+    return {"env", compiler, "CXXFLAGS=", "AMPLGEN_CACHE=off", amplgen_program, card, "-o", directory, "-j", "1"};
   }
 
   /// Leaves its process id in the file "started", and waits while the file "hold" exists.

@@ -78,6 +78,7 @@ program client
   call other%set("alpha_s", 0.12_dp)
   call other%set_threads(2)
   call other%set_precision(amplgen_precision_high)
+  call other%set_reduction(amplgen_reduction_form_factors)
   call other%set_accuracy_target(1e-12_dp)
   call other%evaluate(spread(point, 3, 3), [mu, -mu, 3*mu], batch)
   call require(all(batch%status == [amplgen_ok, amplgen_invalid, amplgen_ok]), "batch")

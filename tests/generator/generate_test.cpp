@@ -42,14 +42,56 @@ TEST(Generate, GivesCrossingsAndEqualFlavoursOneAmplitude) {
   EXPECT_EQ(generated_text(card, "amplitude_1.cpp"), "");
 }
 
+/// The text of each kernel's file, by its name.
+std::map<std::string, std::string> generated_kernels(const std::string& card, const FilesInMemory& files = {}) {
+  std::map<std::string, std::string> kernels;
+  for (const SourceFile& source : generate_sources(request_of(card, files), [](const std::string&) {})) {
+    if (source.name.starts_with("kernels/")) kernels[source.name] = source.text;
+  }
+  return kernels;
+}
+
 TEST(Generate, DerivesTheKernelsFromTheModel) {
   std::string model = load_from_disk(AMPLGEN_SOURCE_DIR "/models/massless-qcd").value();
   const std::string card = "model = mine\nprocess = g g > g g\norder = lo\n";
-  const std::string before = generated_text(card, "tree_kernels.hpp", {{"mine", model}});
-  EXPECT_EQ(generated_text(card, "tree_kernels.hpp", {{"mine", model}}), before);
+  const auto before = generated_kernels(card, {{"mine", model}});
+  EXPECT_EQ(generated_kernels(card, {{"mine", model}}), before);
   const std::size_t start = model.find("vertex g g g g");
   model.erase(start, model.find("\n\n", start) - start);
-  EXPECT_LT(generated_text(card, "tree_kernels.hpp", {{"mine", model}}).size(), before.size());
+  EXPECT_LT(generated_kernels(card, {{"mine", model}}).size(), before.size());
+}
+
+TEST(Generate, GivesKernelsOfOneNameTheSameCodeInEveryLibrary) {
+  const auto code = [](const std::string& text) { return text.substr(text.find("#pragma once")); };
+  const auto quarks = generated_kernels("model = massless-qcd\nprocess = u u~ > d d~\n");
+  int shared = 0;
+  for (const auto& [name, text] : generated_kernels("process = g g > t t~\n")) {
+    if (!quarks.contains(name)) continue;
+    EXPECT_EQ(code(text), code(quarks.at(name))) << name;
+    ++shared;
+  }
+  EXPECT_GT(shared, 5);
+}
+
+TEST(Generate, SaysWhatEachKernelAndEachBlockOfTheTablesIs) {
+  using ::testing::HasSubstr;
+  const std::string card = "process = g g > t t~\n";
+  std::string kernels;
+  for (const auto& [name, text] : generated_kernels(card)) kernels += text;
+  for (const char* words : {"// The vertex t~ t g, in a loop.", "// The vertex g g g.", "// A rational term of loops.",
+                            "// The mass counterterm t~ t.", "as in a model file: gamma(3)\n"}) {
+    EXPECT_THAT(kernels, HasSubstr(words));
+  }
+  for (const char* words : {"all incoming: g(1) g(2) t(3) t~(4)\n", ": g*(1,2) from g(1) g(2)\n",
+                            "the tree diagrams that join t~(4) t*(1,3) g(2)\n", "-gh-(1,2)"}) {
+    EXPECT_THAT(generated_text(card, "amplitude_0.cpp"), HasSubstr(words));
+  }
+}
+
+TEST(Generate, KeepsAnyTextInsideItsComment) {
+  EXPECT_EQ(source_comment("a\nb \\"), "// a\\012b \\134\n");
+  EXPECT_EQ(source_comment(std::string(100, 'x') + " " + std::string(30, 'y'), "  "),
+            "  // " + std::string(100, 'x') + "\n  // " + std::string(30, 'y') + "\n");
 }
 
 }  // namespace

@@ -44,6 +44,25 @@ bool same_bits(const Result& a, const Result& b) {
          a.accuracy == b.accuracy && a.status == b.status;
 }
 
+TEST(Properties, BothReductionsAgreeWithinTheirAccuracyAndEachThreadTakesTheChosenOne) {
+  Evaluator evaluator(headline_library());
+  evaluator.set_threads(2);
+  std::vector<std::vector<Momentum>> points(32);
+  for (std::size_t i = 0; i < points.size(); ++i) points[i] = flat_point(evaluator, i);
+  const std::vector<double> scales(points.size(), 100.0);
+  std::vector<Result> by_numerators(points.size());
+  std::vector<Result> by_form_factors(points.size());
+  evaluator.evaluate(points, scales, by_numerators);
+  evaluator.set_reduction(Reduction::form_factors);
+  evaluator.evaluate(points, scales, by_form_factors);
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    EXPECT_LE(by_form_factors[i].accuracy, 1e-7);
+    expect_close(by_form_factors[i], by_numerators[i], by_form_factors[i].accuracy + by_numerators[i].accuracy);
+    EXPECT_FALSE(same_bits(by_form_factors[i], by_numerators[i]));
+    EXPECT_TRUE(same_bits(by_form_factors[i], evaluator.evaluate(points[i], 100)));
+  }
+}
+
 TEST(Properties, SameBitsInAnyOrderAndFromEightThreads) {
   Evaluator evaluator(headline_library());
   evaluator.set_accuracy_target(1e-11);  // so that some points are rescued

@@ -14,7 +14,8 @@ void expect_correlators(Evaluator& evaluator, const std::vector<Momentum>& momen
   }
 }
 
-void expect_reference(Evaluator evaluator, const std::string& name) {
+/// `least_tolerance` is for a route that keeps fewer digits than the default.
+void expect_reference(Evaluator evaluator, const std::string& name, double least_tolerance = 0) {
   SCOPED_TRACE(name);
   const nlohmann::json reference = reference_amplitudes(name);
   ASSERT_EQ(evaluator.process(), reference["process"]);
@@ -24,7 +25,7 @@ void expect_reference(Evaluator evaluator, const std::string& name) {
     EXPECT_TRUE(result.status == Status::ok || result.status == Status::rescued);
     if (point.contains("finite")) {
       const Result expected{point["born"], point["finite"], point.value("single", 0.0), point.value("double", 0.0)};
-      expect_close(result, expected, reference["tolerance"]);
+      expect_close(result, expected, std::max(reference["tolerance"].get<double>(), least_tolerance));
     } else {
       EXPECT_NEAR(result.born / point["born"].get<double>(), 1, reference["tolerance"]);
     }
@@ -91,6 +92,24 @@ TEST(Reference, StandardModelWithParametersSetAtRunTime) {
 TEST(Reference, LoopInduced) {
   expect_reference(Evaluator(loop_induced_library(), 0), "loop_induced_gg_hg");
   expect_reference(Evaluator(loop_induced_library(), 1), "loop_induced_gg_zh");
+}
+
+TEST(Reference, ByFormFactors) {
+  Evaluator with_higgs = channel_named(standard_model_library(), "g g > t t~ h");
+  set_reference_parameters(with_higgs);
+  const std::vector<std::pair<Evaluator, std::string>> cases{
+      {Evaluator(headline_library()), "massless_uux_bbxbbx"},
+      {Evaluator(headline_library()), "hard_uux_bbxbbx"},
+      {partons({21, 21}, {2, -2, 21}), "hard_gg_uuxg"},
+      {partons({21, 21}, {21, 21}), "massless_gg_gg"},
+      {with_higgs, "electroweak_gg_ttxh"},
+      {Evaluator(loop_induced_library(), 1), "loop_induced_gg_zh"}};
+  for (auto [evaluator, name] : cases) {
+    evaluator.set_reduction(Reduction::form_factors);
+    expect_reference(evaluator, name, 1e-10);
+    evaluator.set_precision(Precision::high);
+    expect_reference(evaluator, name);
+  }
 }
 
 // Without widths the sum takes half of the helicities from the other half, and `evaluate_helicity` never does.

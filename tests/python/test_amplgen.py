@@ -118,6 +118,14 @@ class Values(unittest.TestCase):
         quarks.set_precision("double")
         assert_array_equal(quarks.evaluate(POINTS, 100).status, amplgen.Status.UNSTABLE)
 
+    def test_both_reductions_agree(self):
+        quarks = amplitude()
+        by_numerators = quarks.evaluate(POINTS, 100)
+        quarks.set_reduction("form-factors")
+        by_form_factors = quarks.evaluate(POINTS, 100)
+        assert_allclose(by_form_factors.finite, by_numerators.finite, rtol=1e-11)
+        self.assertTrue(np.all(by_form_factors.accuracy != by_numerators.accuracy))
+
     def test_partial_amplitudes_add_up_to_the_born(self):
         gluons = amplitude(1)
         self.assertEqual(gluons.colour_vectors("trace")[1], amplgen.ColourVector("(t2 t3)[1,0]", (-1, 2, 3, 0)))
@@ -155,6 +163,7 @@ class Misuse(unittest.TestCase):
             ("'irreducible'", lambda: quarks.colour_matrix("irreducible")),
             ("no helicity 0", lambda: quarks.partial_amplitudes(POINTS, [0, 1, 1, -1], "flow")),
             ("'quad'", lambda: quarks.set_precision("quad")),
+            ("'golem'", lambda: quarks.set_reduction("golem")),
             ("threads", lambda: quarks.set_threads(0)),
         ]:
             self.assertRaisesRegex(ValueError, cause, call)

@@ -140,7 +140,7 @@ int check_by_diagram(const abi1::Library& library, const CommandLine& line) {
     if (channel != only.value_or(channel)) continue;
     Evaluator evaluator(library, channel);
     const RouteComparison comparison =
-        compare_routes(library, channel, request, masks, evaluation_for(line, evaluator));
+        compare_routes(library, channel, request, masks, evaluation_for(line, evaluator), chosen_reduction(line));
     passed = passed && routes_agree(comparison);
     if (line.has("json")) {
       entries.push_back(comparison_as_json(evaluator.process(), comparison));

@@ -17,10 +17,11 @@ GeneratedRoute::Values virtual_parts(const std::vector<Result>& results) {
 }  // namespace
 
 GeneratedRoute::GeneratedRoute(const abi1::Library& library, std::size_t channel, const ValuePlan& mask_values,
-                               const literal::Evaluation& evaluation)
+                               const literal::Evaluation& evaluation, Reduction reduction)
     : parameters_(library.parameters.begin(), library.parameters.end()),
       library_(library),
       channel_(channel),
+      reduction_(reduction),
       mask_values_(mask_values),
       points_(evaluation.points) {
   for (abi1::Parameter& parameter : parameters_) {
@@ -36,6 +37,7 @@ std::vector<Result> GeneratedRoute::results(const abi1::Library& library, std::s
   Evaluator evaluator(library, channel);
   if (!renormalised) Diagnostics::omit_renormalisation(evaluator);
   evaluator.set_precision(Precision::high);
+  evaluator.set_reduction(reduction_);
   // The poles of one diagram do not cancel, which the error estimate would take for a loss of precision.
   evaluator.set_accuracy_target(std::numeric_limits<double>::infinity());
   std::vector<Result> found;

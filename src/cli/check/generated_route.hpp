@@ -18,7 +18,7 @@ class GeneratedRoute {
 
   /// `mask_values` must outlive this object.
   GeneratedRoute(const abi1::Library& library, std::size_t channel, const ValuePlan& mask_values,
-                 const literal::Evaluation& evaluation);
+                 const literal::Evaluation& evaluation, Reduction reduction);
   GeneratedRoute(const GeneratedRoute&) = delete;
   GeneratedRoute& operator=(const GeneratedRoute&) = delete;
 
@@ -37,6 +37,7 @@ class GeneratedRoute {
   std::vector<abi1::Parameter> parameters_;  // start at the inputs asked for
   abi1::Library library_;
   std::size_t channel_;
+  Reduction reduction_;
   const ValuePlan& mask_values_;
   std::vector<literal::Point> points_;
   std::vector<Result> whole_;

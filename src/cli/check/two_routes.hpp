@@ -35,6 +35,6 @@ struct RouteComparison {
 
 /// `masks` must fit the library. `evaluation` gives the points and inputs.
 RouteComparison compare_routes(const abi1::Library& library, std::size_t channel, const Request& request,
-                               DiagramMasks& masks, literal::Evaluation evaluation);
+                               DiagramMasks& masks, literal::Evaluation evaluation, Reduction reduction);
 
 }  // namespace amplgen::cli

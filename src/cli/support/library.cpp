@@ -43,6 +43,13 @@ Precision precision_named(const std::string& word) {
   throw InputError("--precision takes auto, double or high, not " + in_quotes(word));
 }
 
+Reduction reduction_named(const std::string& word) {
+  const std::string name = fold_case(word);
+  if (name == "numerator") return Reduction::numerator;
+  if (name == "form-factors") return Reduction::form_factors;
+  throw InputError("--reduction takes numerator or form-factors, not " + in_quotes(word));
+}
+
 /// The library's own spelling of a parameter's name.
 std::string parameter_spelling(const Evaluator& evaluator, const std::string& name) {
   std::string spelling = name;
@@ -92,10 +99,17 @@ const abi1::Library& load_library(const std::filesystem::path& directory) {
   return *reinterpret_cast<const abi1::Library* (*)()>(entry)();
 }
 
-std::vector<Option> evaluator_options() {
-  return {{"channel", "N", "a channel of the library, by its number from 0 or by its process line"},
-          {"set", "NAME=VALUE", "set a parameter, such as alpha_s or mass.t; may repeat", true},
+std::vector<Option> parameter_options() {
+  return {{"set", "NAME=VALUE", "set a parameter, such as alpha_s or mass.t; may repeat", true},
           {"param-card", "FILE", "take masses, widths and couplings from an SLHA file"}};
+}
+
+std::vector<Option> evaluator_options() {
+  std::vector<Option> options = parameter_options();
+  options.insert(options.begin(),
+                 {"channel", "N", "a channel of the library, by its number from 0 or by its process line"});
+  options.push_back({"reduction", "ROUTE", "how loops are reduced: numerator (the default) or form-factors"});
+  return options;
 }
 
 std::optional<std::size_t> chosen_channel(const abi1::Library& library, const CommandLine& line) {
@@ -115,6 +129,10 @@ std::optional<std::size_t> chosen_channel(const std::vector<std::string>& proces
   throw InputError("the " + owner + " has no channel " + in_quotes(*wanted) + "; it has these:" + list);
 }
 
+Reduction chosen_reduction(const CommandLine& line) {
+  return reduction_named(line.text("reduction").value_or("numerator"));
+}
+
 bool sets_parameter(const CommandLine& line, const std::string& name) { return assignments_of(line).contains(name); }
 
 void apply_settings(const CommandLine& line, Evaluator& evaluator) {
@@ -124,6 +142,7 @@ void apply_settings(const CommandLine& line, Evaluator& evaluator) {
       evaluator.set(parameter_spelling(evaluator, assignment.first), assignment.second);
     }
     if (const auto name = line.text("precision")) evaluator.set_precision(precision_named(*name));
+    evaluator.set_reduction(chosen_reduction(line));
     if (const auto target = line.positive_number("accuracy")) evaluator.set_accuracy_target(*target);
   } catch (const std::invalid_argument& error) {
     throw InputError(error.what());

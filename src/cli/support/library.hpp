@@ -14,7 +14,10 @@ namespace amplgen::cli {
 /// Loads the library of a generated directory, for the rest of the process's life. Throws InputError if there is none.
 const abi1::Library& load_library(const std::filesystem::path& directory);
 
-/// --channel, --set and --param-card.
+/// --set and --param-card.
+std::vector<Option> parameter_options();
+
+/// Those, --channel and --reduction.
 std::vector<Option> evaluator_options();
 
 /// The channel that --channel names, by its number or its process line.
@@ -24,8 +27,10 @@ std::optional<std::size_t> chosen_channel(const abi1::Library& library, const Co
 std::optional<std::size_t> chosen_channel(const std::vector<std::string>& processes, const CommandLine& line,
                                           const std::string& owner);
 
-/// Sets what --param-card, --set, --precision and --accuracy ask for, in this order.
+/// Sets what --param-card, --set, --precision, --reduction and --accuracy ask for, in this order.
 void apply_settings(const CommandLine& line, Evaluator& evaluator);
+
+Reduction chosen_reduction(const CommandLine& line);
 
 /// Whether --set gives this parameter a value.
 bool sets_parameter(const CommandLine& line, const std::string& name);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <boost/program_options/parsers.hpp>
 #include <cstdlib>
+#include <set>
 #include <utility>
 
 #include "generator/build/files.hpp"
@@ -38,23 +39,18 @@ void extend_command(std::vector<std::string>& command, const std::vector<std::st
   command.insert(command.end(), words.begin(), words.end());
 }
 
-std::string object_of(const SourceFile& source, const CompileTask& task) {
-  std::string name = source.name + ".o";
-  std::ranges::replace(name, '/', '-');
-  return task.objects / name;
-}
-
-/// With the generated headers that it includes.
-std::size_t unit_size(const SourceFile& unit, const std::vector<SourceFile>& sources) {
-  std::size_t size = unit.text.size();
-  for (const SourceFile& header : sources) {
-    if (header.kind != SourceFile::Kind::header) continue;
-    const std::filesystem::path path = header.name;
-    if (path.parent_path() != std::filesystem::path(unit.name).parent_path()) continue;
-    if (unit.text.find("#include \"" + path.filename().string() + "\"") != std::string::npos)
-      size += header.text.size();
+/// Call it after the link, which shows that the objects are sound.
+void keep_objects(const ObjectCache& cache, const ObjectPlan& plan,
+                  const std::function<void(const std::string&)>& report) {
+  for (const Compilation& each : plan.compilations) {
+    const std::optional<std::string> object = file_contents(each.object);
+    const std::string failure = object ? cache.store(each.group, each.pieces, *object) : "";
+    if (failure.empty()) continue;
+    report("note: the compiled code could not be cached in " + failure +
+           ". The library is not affected; set AMPLGEN_CACHE to another folder, or to 'off'");
+    break;
   }
-  return size;
+  if (!plan.compilations.empty()) cache.trim();
 }
 
 }  // namespace
@@ -67,16 +63,6 @@ std::vector<std::string> x86_flags(SourceFile::Kind kind) {
   if (kind == SourceFile::Kind::avx512) return {"-mavx2", "-mfma", "-mavx512f"};
   if (kind == SourceFile::Kind::avx2) return {"-mavx2", "-mfma"};
   return {};
-}
-
-std::vector<const SourceFile*> units_in_link_order(const std::vector<SourceFile>& sources) {
-  std::vector<const SourceFile*> units;
-  for (const SourceFile::Kind kind : {SourceFile::Kind::portable, SourceFile::Kind::avx2, SourceFile::Kind::avx512}) {
-    for (const SourceFile& source : sources) {
-      if (source.kind == kind) units.push_back(&source);
-    }
-  }
-  return units;
 }
 
 Compiler::Compiler(Installation installation)
@@ -94,25 +80,44 @@ std::string Compiler::digest() const {
   return content_digest(all);
 }
 
-std::vector<std::string> Compiler::compile_command(const SourceFile& source, const CompileTask& task) const {
+std::vector<std::string> Compiler::command_for(SourceFile::Kind kind, const std::vector<std::string>& more) const {
   std::vector<std::string> command = program_;
   extend_command(command, generated_code_flags());
-  if (host_is_x86_64) extend_command(command, x86_flags(source.kind));
+  // A cached object may hold kernels of other libraries, which the linker drops if they have sections of their own.
+  command.emplace_back("-ffunction-sections");
+  if (host_is_x86_64) extend_command(command, x86_flags(kind));
   extend_command(command, user_flags_);
-  extend_command(command, {"-pipe", "-I" + installation_.headers.string(), "-c", task.sources / source.name, "-o",
-                           object_of(source, task)});
+  extend_command(command, {"-pipe", "-I" + installation_.headers.string()});
+  extend_command(command, more);
   return command;
 }
 
-std::vector<std::string> Compiler::link_command(const std::vector<const SourceFile*>& units,
-                                                const CompileTask& task) const {
+/// The preprocessor shows which headers of QD and of the standard library the compiler finds, and its macros show the
+/// target, also where a flag such as -march=native or a wrapper chooses it.
+std::string Compiler::toolchain_digest(const CompileTask& task, const DeferredInterrupts& interrupts) const {
+  const std::filesystem::path probe = task.objects / "probe.cpp";
+  const std::filesystem::path seen = task.objects / "probe.ii";
+  write_new_file(probe, "#include <qd/qd_real.h>\n#include <amplgen/internal/tables.hpp>\n");
+  run_jobs({{"reading the headers", command_for(SourceFile::Kind::portable, {"-E", "-P", "-dD", probe, "-o", seen})}},
+           1, interrupts, [](const Job&, const std::string&) {});
+  std::string all = digest() + file_digest(seen) + shell_command(generated_code_flags()) +
+                    shell_command(x86_flags(SourceFile::Kind::avx2)) +
+                    shell_command(x86_flags(SourceFile::Kind::avx512));
+  const std::set<std::filesystem::path> headers(
+      std::filesystem::recursive_directory_iterator(installation_.headers / "amplgen"), {});
+  for (const std::filesystem::path& header : headers) all += file_digest(header);
+  return content_digest(all);
+}
+
+std::vector<std::string> Compiler::link_command(const ObjectPlan& plan, const CompileTask& task) const {
   std::vector<std::string> command = program_;
   extend_command(command, user_flags_);
-  extend_command(command, {"-shared", "-Wl,-soname," + task.library.filename().string(), "-o", task.library});
+  extend_command(
+      command, {"-shared", "-Wl,--gc-sections", "-Wl,-soname," + task.library.filename().string(), "-o", task.library});
   // A sanitizer leaves symbols for the program to define.
   const bool sanitized = std::ranges::any_of(command, [](const auto& word) { return word.starts_with("-fsanitize"); });
   if (!sanitized) command.emplace_back("-Wl,-z,defs");
-  for (const SourceFile* unit : units) command.push_back(object_of(*unit, task));
+  command.insert(command.end(), plan.objects.begin(), plan.objects.end());
   // The library calls nothing in the runtime, but names it, so that whoever loads the one gets the other.
   extend_command(command, {"-L" + installation_.runtime.string(), "-Wl,--no-as-needed", "-lamplgen", "-lqd"});
   extend_command(command, run_path_flags(installation_.runtime));
@@ -128,21 +133,23 @@ void Compiler::build(const std::vector<SourceFile>& sources, const CompileTask& 
       throw InputError("CXXFLAGS holds " + flag + ", which breaks double-double arithmetic and the error estimate");
     }
   }
-  const std::vector<const SourceFile*> units = units_in_link_order(sources);
-  std::vector<const SourceFile*> by_size = units;
-  std::ranges::stable_sort(by_size, std::greater<>(),
-                           [&](const SourceFile* unit) { return unit_size(*unit, sources); });
+  const std::optional<ObjectCache> cache = ObjectCache::of_user();
+  const ObjectPlan plan = plan_objects(sources, task, cache, cache ? toolchain_digest(task, interrupts) : "");
   std::vector<Job> jobs;
-  jobs.reserve(by_size.size());
-  for (const SourceFile* unit : by_size) jobs.push_back({"compiling " + unit->name, compile_command(*unit, task)});
+  jobs.reserve(plan.compilations.size());
+  for (const Compilation& each : plan.compilations) {
+    jobs.push_back(
+        {"compiling " + each.unit->name, command_for(each.unit->kind, {"-c", each.source, "-o", each.object})});
+  }
 
   std::size_t done = 0;
   const auto progress = [&](const Job& job, const std::string& output) {
-    report(fmt::format("[{}/{}] {}", ++done, units.size() + 1, job.purpose));
+    report(fmt::format("[{}/{}] {}", ++done, jobs.size() + 1, job.purpose));
     if (!output.empty()) report(output);
   };
   run_jobs(jobs, task.parallel, interrupts, progress);
-  run_jobs({{"linking " + task.library.filename().string(), link_command(units, task)}}, 1, interrupts, progress);
+  run_jobs({{"linking " + task.library.filename().string(), link_command(plan, task)}}, 1, interrupts, progress);
+  if (cache) keep_objects(*cache, plan, report);
 }
 
 }  // namespace amplgen

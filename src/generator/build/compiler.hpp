@@ -9,20 +9,13 @@
 
 #include "generator/build/installation.hpp"
 #include "generator/build/interrupts.hpp"
-#include "generator/generate.hpp"
+#include "generator/build/object_plan.hpp"
 
 namespace amplgen {
 
 /// The flags for every generated source, and the further ones for those of a kind on x86-64.
 std::vector<std::string> generated_code_flags();
 std::vector<std::string> x86_flags(SourceFile::Kind kind);
-
-struct CompileTask {
-  std::filesystem::path sources;  ///< the folder that holds them
-  std::filesystem::path objects;  ///< a folder for temporary files
-  std::filesystem::path library;
-  std::size_t parallel = 1;
-};
 
 class Compiler {
  public:
@@ -32,21 +25,19 @@ class Compiler {
   /// Changes with the compiler's version and flags. Runs it, and throws if that fails.
   [[nodiscard]] std::string digest() const;
 
+  /// Compiles what the user's cache lacks, and links.
   void build(const std::vector<SourceFile>& sources, const CompileTask& task, const DeferredInterrupts& interrupts,
              const std::function<void(const std::string&)>& report) const;
 
  private:
-  [[nodiscard]] std::vector<std::string> compile_command(const SourceFile& source, const CompileTask& task) const;
-  [[nodiscard]] std::vector<std::string> link_command(const std::vector<const SourceFile*>& units,
-                                                      const CompileTask& task) const;
+  [[nodiscard]] std::vector<std::string> command_for(SourceFile::Kind kind, const std::vector<std::string>& more) const;
+  [[nodiscard]] std::vector<std::string> link_command(const ObjectPlan& plan, const CompileTask& task) const;
+  /// Changes with all that an object depends on beside its source.
+  [[nodiscard]] std::string toolchain_digest(const CompileTask& task, const DeferredInterrupts& interrupts) const;
 
   Installation installation_;
   std::vector<std::string> program_;
   std::vector<std::string> user_flags_;
 };
-
-/// The sources that are compiled, in the order of linking. The portable ones come first, so that the linker keeps
-/// their copy of an inline function, which runs on every processor.
-std::vector<const SourceFile*> units_in_link_order(const std::vector<SourceFile>& sources);
 
 }  // namespace amplgen

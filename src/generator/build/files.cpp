@@ -1,7 +1,5 @@
 #include "generator/build/files.hpp"
 
-#include <fmt/format.h>
-
 #include <cerrno>
 #include <cstdint>
 #include <cstdio>
@@ -30,12 +28,6 @@ void write_new_file(const std::filesystem::path& path, std::string_view bytes) {
   const int cause = errno;
   if (file != nullptr) std::remove(path.c_str());
   throw std::system_error(cause, std::generic_category(), "cannot write " + path.string());
-}
-
-std::string content_digest(std::string_view bytes) {
-  std::uint64_t state = 0xcbf29ce484222325;
-  for (const char byte : bytes) state = (state ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
-  return fmt::format("{:016x}", state);
 }
 
 std::string file_digest(const std::filesystem::path& path) {

@@ -5,6 +5,8 @@
 #include <optional>
 
 #include "generator/emit/expression_graph.hpp"
+#include "generator/emit/kernel_comment.hpp"
+#include "text/digest.hpp"
 
 namespace amplgen {
 namespace {
@@ -119,18 +121,18 @@ std::string shape_name(const FieldShape& shape, bool leaving) {
   return shape.barred == leaving ? kind : kind + "bar";
 }
 
-/// Such as loop_weyl_from_weyl_vector_3.
-std::string kernel_name(const KernelShape& shape, std::size_t number) {
+/// Such as loop_weyl_from_weyl_vector.
+std::string kernel_kind(const KernelShape& shape) {
   std::string text = shape.from_loop ? "loop_" : "tree_";
   text += shape.onward ? shape_name(shape.slots[*shape.onward], true) + "_from" : "number_from";
   if (shape.from_loop) text += "_" + shape_name(shape.slots[*shape.from_loop], false);
   for (int slot = 0; slot < static_cast<int>(shape.slots.size()); ++slot) {
     if (slot != shape.onward && slot != shape.from_loop) text += "_" + shape_name(shape.slots[slot], false);
   }
-  return text + "_" + std::to_string(number);
+  return text;
 }
 
-std::string function_source(const std::string& name, const char* call, const std::string& body) {
+KernelSource named_function(const KernelCatalogue::Kernel& kernel, const std::string& body, const Theory& theory) {
   std::string inputs;
   for (int slot = 0; slot < 4; ++slot) {
     if (body.find(fmt::format("j{}[", slot)) != std::string::npos) {
@@ -140,10 +142,12 @@ std::string function_source(const std::string& name, const char* call, const std
       inputs += fmt::format("    const Real* p{0} = call.attached.momenta[{0}];\n", slot);
     }
   }
-  return fmt::format(
-      "template <class Real>\nvoid {}(const {}<Real>& call) {{\n"
-      "  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {{\n{}{}  }}\n}}\n\n",
-      name, call, inputs, body);
+  const std::string code = fmt::format(
+      "(const {}<Real>& call) {{\n  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {{\n"
+      "{}{}  }}\n}}\n",
+      kernel.shape.from_loop ? "StepCall" : "TreeCall", inputs, body);
+  const std::string name = kernel_kind(kernel.shape) + "_" + content_digest(code);
+  return {name, kernel_comment(kernel, theory), "template <class Real>\nvoid " + name + code};
 }
 
 std::string tree_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols& symbols) {
@@ -180,55 +184,18 @@ std::string step_body(const KernelCatalogue::Kernel& kernel, const KernelSymbols
       kernel.components[0].size(), statements.per_coefficient);
 }
 
-/// The kernels, an array of them named `array`, and then `table`.
-template <class Body>
-std::string header_source(const std::vector<KernelCatalogue::Kernel>& kernels, const char* preamble, const char* call,
-                          const char* array, Body body, const char* table) {
-  std::string functions;
-  std::string names;
-  for (std::size_t k = 0; k < kernels.size(); ++k) {
-    const std::string name = kernel_name(kernels[k].shape, k);
-    functions += function_source(name, call, body(kernels[k]));
-    names += "    " + name + "<Real>,\n";
-  }
-  return fmt::format(
-      "{}\nnamespace amplgen::abi1 {{\nnamespace {{\n\n{}"
-      "template <class Real>\nconstexpr std::array<void (*)(const {}<Real>&), {}> {}{{\n{}}};\n\n{}"
-      "}}  // namespace\n}}  // namespace amplgen::abi1\n",
-      preamble, functions, call, kernels.size(), array, names, table);
-}
-
-constexpr const char* tree_preamble =
-    R"(// The vertices of trees, each with the propagator behind it, in Weyl components. Written by amplgen.
-//
-// j0, j1, ... are the currents at a vertex and p0, p1, ... their momenta. A kernel adds to a current or to an amplitude.
-#pragma once
-
-#include <amplgen/internal/kernel_calls.hpp>
-)";
-
-constexpr const char* loop_preamble =
-    R"(// The vertices of loops, each with the propagator behind it, in Weyl components. Written by amplgen.
-//
-// j0 and j1 are the currents at a vertex and p0 and p1 their momenta. A kernel takes one coefficient `in` of a
-// polynomial in the loop momentum q, and adds to the coefficients of that monomial times 1, q^0, ..., q^3.
-#pragma once
-
-#include <amplgen/internal/open_loop.hpp>
-)";
-
 }  // namespace
 
-KernelSource kernel_source(const KernelCatalogue& catalogue) {
-  KernelSource source;
-  source.trees = header_source(
-      catalogue.tree_kernels(), tree_preamble, "TreeCall", "trees",
-      [&](const auto& kernel) { return tree_body(kernel, catalogue.symbols()); }, "");
-  source.loops = header_source(
-      catalogue.step_kernels(), loop_preamble, "StepCall", "steps",
-      [&](const auto& kernel) { return step_body(kernel, catalogue.symbols(), source.step_operations); },
-      "template <class Real>\nconstexpr LoopKernels<Real> loops{steps<Real>, trace<Real>};\n\n");
-  return source;
+KernelSources kernel_sources(const KernelCatalogue& catalogue, const Theory& theory) {
+  KernelSources sources;
+  for (const KernelCatalogue::Kernel& kernel : catalogue.tree_kernels()) {
+    sources.trees.push_back(named_function(kernel, tree_body(kernel, catalogue.symbols()), theory));
+  }
+  for (const KernelCatalogue::Kernel& kernel : catalogue.step_kernels()) {
+    const std::string body = step_body(kernel, catalogue.symbols(), sources.step_operations);
+    sources.steps.push_back(named_function(kernel, body, theory));
+  }
+  return sources;
 }
 
 }  // namespace amplgen

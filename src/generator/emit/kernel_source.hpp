@@ -1,19 +1,26 @@
-// Writes the kernels as C++ templates.
+// Writes each kernel as a C++ function template.
 #pragma once
 
 #include <string>
 
+#include "generator/diagrams/theory.hpp"
 #include "generator/plan/kernels.hpp"
 
 namespace amplgen {
 
-/// Headers that define the kernels and a table of them, `trees<Real>` and `loops<Real>`, all with internal linkage.
 struct KernelSource {
-  std::string trees;
-  std::string loops;
+  std::string name;     ///< ends in a digest of the code, so that equal names mean equal kernels in any library
+  std::string comment;  ///< which vertices it serves in this library
+  std::string function;
+};
+
+/// In the order of the catalogue.
+struct KernelSources {
+  std::vector<KernelSource> trees;
+  std::vector<KernelSource> steps;
   std::vector<Index> step_operations;  ///< see abi1::Library
 };
 
-KernelSource kernel_source(const KernelCatalogue& catalogue);
+KernelSources kernel_sources(const KernelCatalogue& catalogue, const Theory& theory);
 
 }  // namespace amplgen

@@ -1,5 +1,7 @@
 #include "generator/model/notation.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <sstream>
 #include <string_view>
@@ -97,18 +99,26 @@ std::string tensor_text(const ColourTensor& tensor) {
 
 std::string formula_text(const GiNaC::ex& expression) { return signed_text(expression).whole(); }
 
+std::vector<std::string> lorentz_factors(const LorentzMonomial& monomial) {
+  const auto is_momentum = [](const LorentzVector& vector) { return vector.kind == LorentzVector::Kind::momentum; };
+  std::vector<std::string> factors;
+  for (const auto& [first, second] : monomial.dots) {
+    const auto [a, b] = std::minmax(first, second);  // an index comes before a momentum
+    const char* form = is_momentum(a) ? "p{}.p{}" : is_momentum(b) ? "p{1}({0})" : "g({},{})";
+    factors.push_back(fmt::format(fmt::runtime(form), index_text(a.leg), index_text(b.leg)));
+  }
+  for (const LorentzVector& slashed : monomial.slashes) {
+    factors.push_back((is_momentum(slashed) ? "slash(p" : "gamma(") + index_text(slashed.leg) + ")");
+  }
+  if (monomial.projector != Chirality::both) factors.emplace_back(monomial.projector == Chirality::left ? "PL" : "PR");
+  return factors;
+}
+
 std::string term_text(const VertexTerm& term) {
   const SignedText coupling = signed_text(term.coupling);
   std::vector<std::string> factors{(coupling.negative ? "-" : "") + coupling.as_factor()};
   for (const ColourTensor& tensor : term.colour) factors.push_back(tensor_text(tensor));
-  for (const auto& [index, other] : term.lorentz.dots) {
-    const bool is_momentum = other.kind == LorentzVector::Kind::momentum;
-    factors.push_back(is_momentum ? "p" + index_text(other.leg) + "(" + index_text(index.leg) + ")"
-                                  : "g(" + index_text(index.leg) + "," + index_text(other.leg) + ")");
-  }
-  for (const LorentzVector& slashed : term.lorentz.slashes) factors.push_back("gamma(" + index_text(slashed.leg) + ")");
-  if (term.lorentz.projector != Chirality::both)
-    factors.emplace_back(term.lorentz.projector == Chirality::left ? "PL" : "PR");
+  for (const std::string& factor : lorentz_factors(term.lorentz)) factors.push_back(factor);
   return join(factors, " * ");
 }
 

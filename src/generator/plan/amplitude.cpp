@@ -88,6 +88,7 @@ AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>&
   std::vector<Representation> charged_legs;
   for (const std::size_t particle : particles) {
     plan.legs.push_back(planned_leg(request.model.particles[particle], workshop));
+    plan.captions.legs.push_back(request.model.particles[particle].name + leg_numbers(1U << (plan.legs.size() - 1)));
     if (!loop_induced) charged_legs.push_back(request.model.particles[particle].colour);
   }
   std::vector<std::vector<std::size_t>> chiralities = chirality_choices(workshop.fields, particles);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "text/words.hpp"
+
 namespace amplgen {
 namespace {
 
@@ -17,6 +19,12 @@ void describe_single_tree(const Forest& forest, const Subtree& tree, std::vector
 }
 
 }  // namespace
+
+std::string leg_numbers(Legs legs) {
+  std::vector<std::string> numbers;
+  for (; legs != 0; legs &= legs - 1) numbers.push_back(std::to_string(std::countr_zero(legs) + 1));
+  return "(" + join(numbers, ",") + ")";
+}
 
 Currents::Currents(Workshop& workshop, AmplitudePlan& plan) : workshop_(workshop), plan_(plan) {
   for (std::size_t leg = 0; leg < plan.legs.size(); ++leg) {
@@ -92,7 +100,7 @@ void Currents::attach(const Node& node, const Rule& rule, const std::vector<std:
     const auto colour = colours_.find(graph);
     if (!colour) continue;
     shape.lorentz = piece.lorentz;
-    out.push_back({&piece, workshop_.kernels.intern(shape), chosen, colour->entry,
+    out.push_back({&piece, workshop_.kernels.intern(shape, rule.fields), chosen, colour->entry,
                    as_numeric(colour->factor) * fermion_sign(order), node.weak_order});
   }
 }
@@ -103,7 +111,9 @@ Index Currents::junction(Index kernel, const std::vector<std::size_t>& currents)
 
   abi1::Junction junction{kernel, 0, 0, {}, {}};
   Legs all = 0;
+  std::vector<std::string> names;
   for (std::size_t slot = 0; slot < currents.size(); ++slot) {
+    names.push_back(caption(currents[slot]));
     junction.current[slot] = store(currents[slot]);
     junction.legs[slot] = static_cast<std::uint8_t>(legs(currents[slot]));
     all |= legs(currents[slot]);
@@ -115,6 +125,7 @@ Index Currents::junction(Index kernel, const std::vector<std::size_t>& currents)
   }
   junction.helicity_map = map_entry(map);
   plan_.junctions.push_back(junction);
+  plan_.captions.junctions.push_back(join(names, " "));
   return junctions_[{kernel, currents}] = next_index(plan_.junctions) - 1;
 }
 
@@ -146,11 +157,17 @@ Index Currents::store(std::size_t index) {
         {static_cast<Index>(std::countr_zero(current.legs)), static_cast<Index>(chirality), current.storage});
   } else {
     plan_.productions.insert(plan_.productions.end(), productions.begin(), productions.end());
+    plan_.captions.currents.push_back(caption(index));
     plan_.currents.push_back({current.storage, helicities(current.legs), current.legs,
                               workshop_.values.mass(workshop_.fields.particle(current.field)),
                               next_index(plan_.productions)});
   }
   return current.storage;
+}
+
+std::string Currents::caption(std::size_t current) const {
+  const Current& entry = currents_[current];
+  return workshop_.fields.particle(entry.field).name + (entry.productions.empty() ? "" : "*") + leg_numbers(entry.legs);
 }
 
 Fork Currents::fork(const std::vector<std::size_t>& currents) const {

@@ -15,6 +15,9 @@ namespace amplgen {
 inline constexpr int onward_index = 7;
 inline constexpr int from_loop_index = 8;
 
+/// Such as "(1,3)", counting from 1.
+std::string leg_numbers(Legs legs);
+
 /// One piece of a vertex with a current in each slot that is not open.
 struct Attachment {
   const Piece* piece = nullptr;
@@ -72,6 +75,7 @@ class Currents {
 
   void attach(const Node& node, const Rule& rule, const std::vector<std::size_t>& chosen, std::vector<Attachment>& out);
   Index store(std::size_t index);
+  [[nodiscard]] std::string caption(std::size_t current) const;
   Index map_entry(const std::vector<std::uint16_t>& map);
   /// The number, among the helicities of `part`, of helicity `helicity` of `whole`.
   [[nodiscard]] Index restricted(Index helicity, Legs whole, Legs part) const;

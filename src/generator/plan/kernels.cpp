@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 namespace amplgen {
 namespace {
@@ -37,15 +38,26 @@ bool KernelCatalogue::ShapeOrder::operator()(const KernelShape& a, const KernelS
   });
 }
 
-std::size_t KernelCatalogue::intern(const KernelShape& shape) {
+std::size_t KernelCatalogue::intern(const KernelShape& shape, const std::vector<std::size_t>& fields) {
   const auto [entry, is_new] = interned_.try_emplace(shape, shapes_.size());
-  if (is_new) shapes_.push_back(shape);
+  if (is_new) {
+    shapes_.push_back(shape);
+    uses_.emplace_back();
+  }
+  if (!fields.empty() && uses_[entry->second].vertices.insert(fields).second) name_vertices(entry->second);
   return entry->second;
 }
 
+void KernelCatalogue::name_vertices(std::size_t interned) {
+  const Use& use = uses_[interned];
+  if (use.kernel == abi1::none) return;
+  Kernel& kernel = (shapes_[interned].from_loop ? step_kernels_ : tree_kernels_)[use.kernel];
+  (use.is_kernels_own ? kernel.vertices : kernel.other_vertices).insert(use.vertices.begin(), use.vertices.end());
+}
+
 Index KernelCatalogue::kernel(std::size_t interned) {
-  const auto [entry, is_new] = kernel_of_shape_.try_emplace(interned, abi1::none);
-  if (!is_new) return entry->second;
+  Use& use = uses_[interned];
+  if (std::exchange(use.is_expanded, true)) return use.kernel;
   Kernel made{shapes_[interned], expand_components(shapes_[interned], symbols_), {}, false};
   made.raises_rank = !std::all_of(made.components.begin() + 1, made.components.end(), all_zero);
   if (!made.raises_rank && all_zero(made.components[0])) return abi1::none;
@@ -53,9 +65,11 @@ Index KernelCatalogue::kernel(std::size_t interned) {
   std::vector<Kernel>& kernels = made.shape.from_loop ? step_kernels_ : tree_kernels_;
   made.multiplied_out = expanded(made.components);
   const auto twin = std::ranges::find_if(kernels, [&](const Kernel& other) { return interchangeable(made, other); });
-  entry->second = static_cast<Index>(twin - kernels.begin());
-  if (twin == kernels.end()) kernels.push_back(made);
-  return entry->second;
+  use.kernel = static_cast<Index>(twin - kernels.begin());
+  use.is_kernels_own = twin == kernels.end();
+  if (use.is_kernels_own) kernels.push_back(made);
+  name_vertices(interned);
+  return use.kernel;
 }
 
 }  // namespace amplgen

@@ -37,6 +37,7 @@ void LoopPlanner::add(const Forest& forest, Index sector) {
     for (std::size_t k = 0; k < open.ring.size(); ++k) {
       masses.push_back(workshop_.values.mass(theory.particle(open.ring.fields[k])));
       open.leaving.push_back(&theory.particle(open.ring.fields[(k + 1) % open.ring.size()]));
+      open.caption += "-" + theory.particle(open.ring.fields[k]).name + "-" + leg_numbers(open.ring.legs[k]);
       const std::vector<Node>& nodes = open.ring.segment(forest, k);
       const auto [entry, is_new] = attachments.try_emplace(&nodes);
       open.choices.push_back(&entry->second);
@@ -85,9 +86,8 @@ void LoopPlanner::add_diagram(const OpenRing& open) {
   const Index colour_sum = colour_.colour_sum(open.sector, row->row);
   const bool sectors_apart = workshop_.request.order == Request::Order::loop_induced;
   const auto origin = workshop_.origins != nullptr ? std::optional(outline(open)) : std::nullopt;
-  steps_.add(
-      {sectors_apart ? open.sector : 0, loop_index(open.routing.loop), open.routing.reflected, steps.back().dimension},
-      steps, currents_.permutation(open.ring.legs), colour_sum, coupling, origin);
+  steps_.add({sectors_apart ? open.sector : 0, loop_index(open), open.routing.reflected, steps.back().dimension}, steps,
+             currents_.permutation(open.ring.legs), colour_sum, coupling, origin, open.caption);
   counterterms_.add_rational(open.chosen, open.leaving, colour_sum, coupling, origin);
 }
 
@@ -142,9 +142,13 @@ int LoopPlanner::sign(const Ring& ring) const {
   return (closed ? -1 : 1) * currents_.fermion_sign(order);
 }
 
-Index LoopPlanner::loop_index(const abi1::Loop& loop) {
+Index LoopPlanner::loop_index(const OpenRing& open) {
+  const abi1::Loop& loop = open.routing.loop;
   const auto [entry, is_new] = loops_.try_emplace({loop.legs, loop.mass}, next_index(plan_.loops));
-  if (is_new) plan_.loops.push_back(loop);
+  if (is_new) {
+    plan_.loops.push_back(loop);
+    plan_.captions.loops.push_back(open.caption);
+  }
   return entry->second;
 }
 

@@ -28,6 +28,7 @@ class LoopPlanner {
   /// A ring while its diagrams are being listed.
   struct OpenRing {
     Ring ring;
+    std::string caption;  // such as "-g-(1)-u-(2,3)-u-(4)"
     Routing routing;
     Index sector = 0;
     GiNaC::ex factor;
@@ -41,7 +42,7 @@ class LoopPlanner {
   [[nodiscard]] Outline outline(const OpenRing& open) const;
   std::optional<ColourTables::Row> colour_row(const std::vector<const Attachment*>& vertices);
   [[nodiscard]] int sign(const Ring& ring) const;
-  Index loop_index(const abi1::Loop& loop);
+  Index loop_index(const OpenRing& open);
 
   Workshop& workshop_;
   Currents& currents_;

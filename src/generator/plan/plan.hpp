@@ -16,7 +16,17 @@ Index next_index(const Container& container) {
   return static_cast<Index>(container.size());
 }
 
+/// What the entries of a plan's tables are, in words, for the reader of the generated source.
+struct Captions {
+  std::vector<std::string> legs;       ///< such as "u~(2)"
+  std::vector<std::string> junctions;  ///< the currents that meet, such as "g*(1,2) b(3)"
+  std::vector<std::string> currents;
+  std::vector<std::string> loops;  ///< one of the rings with these denominators
+  std::vector<std::string> steps;  ///< the rings that start with this step and those after it; mostly empty
+};
+
 struct AmplitudePlan {
+  Captions captions;
   Index alpha_s_power = 0;
   bool halved = false;
   Index current_size = 0;

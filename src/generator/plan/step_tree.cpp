@@ -1,11 +1,14 @@
 #include "generator/plan/step_tree.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include "text/words.hpp"
 
 namespace amplgen {
 
 void StepTree::add(const Destination& destination, const std::vector<Edge>& steps, Index permutation, Index colour_sum,
-                   const GiNaC::ex& coupling, const std::optional<Outline>& origin) {
+                   const GiNaC::ex& coupling, const std::optional<Outline>& origin, const std::string& ring) {
   int rank = 0;
   for (const Edge& step : steps) rank += step.rank_increase;
   std::size_t branch = roots_.try_emplace(destination, branches_.size()).first->second;
@@ -17,6 +20,7 @@ void StepTree::add(const Destination& destination, const std::vector<Edge>& step
     branch = branches_[branch].inputs.try_emplace(*step, branches_.size()).first->second;
   }
   branches_[branch].permutation = permutation;
+  branches_[branch].rings.insert(ring);
   branches_[branch].couplings[colour_sum].add(coupling, origin);
 }
 
@@ -36,11 +40,13 @@ void StepTree::write_steps(const Branch& branch, int level, Index remaining, Wor
   bool first = true;
   for (const auto& [edge, index] : branch.inputs) {
     const Branch& input = branches_[index];
+    std::string caption = join({input.rings.begin(), input.rings.end()}, "; ");
     const auto write_step = [&, &edge = edge](Index colour_sum, const SharedCoupling& coupling) {
       if (AmplitudeOrigins* origins = workshop.amplitude_origins()) origins->steps.push_back(coupling.shares);
       plan.steps.push_back({edge.junction, colour_sum, workshop.values.value(coupling.sum), input.permutation,
                             static_cast<std::uint16_t>(remaining), byte(level), byte(input.rank), byte(branch.rank),
                             byte(first ? edge.dimension : 0), byte(edge.offset), byte(edge.mass)});
+      plan.captions.steps.push_back(std::exchange(caption, ""));
       first = false;
     };
     for (const auto& [colour_sum, coupling] : input.couplings) write_step(colour_sum, coupling);

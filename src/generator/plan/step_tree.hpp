@@ -3,6 +3,8 @@
 
 #include <map>
 #include <optional>
+#include <set>
+#include <string>
 #include <tuple>
 #include <vector>
 
@@ -32,9 +34,9 @@ class StepTree {
     friend auto operator<=>(const Destination&, const Destination&) = default;
   };
 
-  /// Adds a diagram, with its steps in the order in which they are taken.
+  /// Adds a diagram, with its steps in the order in which they are taken, and the caption of its ring.
   void add(const Destination& destination, const std::vector<Edge>& steps, Index permutation, Index colour_sum,
-           const GiNaC::ex& coupling, const std::optional<Outline>& origin);
+           const GiNaC::ex& coupling, const std::optional<Outline>& origin, const std::string& ring);
 
   /// Writes the steps and traces, and the ranks of the loops.
   void write(Workshop& workshop, AmplitudePlan& plan) const;
@@ -43,6 +45,7 @@ class StepTree {
   struct Branch {
     std::map<Edge, std::size_t> inputs;
     std::map<Index, SharedCoupling> couplings;  // of a diagram's start, by colour sum
+    std::set<std::string> rings;                // that start here
     Index permutation = 0;
     int rank = 0;
   };

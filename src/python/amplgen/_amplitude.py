@@ -16,6 +16,7 @@ from ._values import ColourVector, Floats, IOperator, Leg, Parameter, Result
 Order = Literal["lo", "nlo", "loop-induced"]
 _ORDERS: tuple[Order, ...] = ("lo", "nlo", "loop-induced")
 _PRECISIONS = ("auto", "double", "high")
+_REDUCTIONS = ("numerator", "form-factors")
 Basis = Literal["flow", "trace"]
 _BASES: tuple[Basis, ...] = ("flow", "trace")
 
@@ -144,6 +145,12 @@ class Amplitude:
         if precision not in _PRECISIONS:
             raise ValueError(f"the precision is 'auto', 'double' or 'high', not {precision!r}")
         self._call("set_precision", _PRECISIONS.index(precision))
+
+    def set_reduction(self, reduction: Literal["numerator", "form-factors"]) -> None:
+        """Reduces loops by cancelling propagators in their numerators, or with Golem's form factors."""
+        if reduction not in _REDUCTIONS:
+            raise ValueError(f"the reduction is 'numerator' or 'form-factors', not {reduction!r}")
+        self._call("set_reduction", _REDUCTIONS.index(reduction))
 
     def set_accuracy_target(self, target: float) -> None:
         """Points whose `accuracy` is worse than this are rescued. The default is 1e-7."""

@@ -70,6 +70,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "set": (c_int, c_void_p, c_char_p, c_double),
     "get": (c_int, c_void_p, c_char_p, c_void_p),
     "set_precision": (c_int, c_void_p, c_int),
+    "set_reduction": (c_int, c_void_p, c_int),
     "set_accuracy_target": (c_int, c_void_p, c_double),
     "set_threads": (c_int, c_void_p, c_size_t),
     "evaluate_batch": (c_int, *_POINTS, c_void_p, c_void_p, c_size_t),

@@ -189,6 +189,16 @@ int amplgen_set_precision(amplgen_evaluator* evaluator, int precision) {
   });
 }
 
+int amplgen_set_reduction(amplgen_evaluator* evaluator, int reduction) {
+  static_assert(static_cast<int>(amplgen::Reduction::form_factors) == AMPLGEN_REDUCTION_FORM_FACTORS);
+  return without_exceptions(evaluator != nullptr, [&] {
+    if (reduction != AMPLGEN_REDUCTION_NUMERATOR && reduction != AMPLGEN_REDUCTION_FORM_FACTORS) {
+      throw std::invalid_argument("there is no reduction " + std::to_string(reduction));
+    }
+    evaluator->evaluator.set_reduction(static_cast<amplgen::Reduction>(reduction));
+  });
+}
+
 int amplgen_set_accuracy_target(amplgen_evaluator* evaluator, double target) {
   return without_exceptions(evaluator != nullptr, [&] { evaluator->evaluator.set_accuracy_target(target); });
 }

@@ -16,9 +16,7 @@ void Diagnostics::omit_renormalisation(Evaluator& evaluator) { evaluator.state_-
 void Diagnostics::limit_instruction_set(Evaluator& evaluator, InstructionSet widest) {
   Setup setup = evaluator.state_->setup;
   setup.instruction_set = std::min(widest, widest_instruction_set());
-  auto state = std::make_unique<Evaluator::State>(setup);
-  evaluator.state_->instruct(*state);
-  evaluator.state_ = std::move(state);
+  evaluator.state_ = evaluator.state_->rebuilt(setup);
 }
 
 void Diagnostics::record(Evaluator& evaluator, Profile* profile) { evaluator.state_->setup.profile = profile; }

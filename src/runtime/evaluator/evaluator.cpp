@@ -63,10 +63,7 @@ Evaluator::Evaluator(const abi1::Library& library, std::span<const int> incoming
   }
 }
 
-Evaluator::Evaluator(const Evaluator& other) : state_(std::make_unique<State>(other.state_->setup)) {
-  other.state_->instruct(*state_);
-  set_threads(other.state_->workers.size() + 1);
-}
+Evaluator::Evaluator(const Evaluator& other) : state_(other.state_->rebuilt(other.state_->setup)) {}
 
 Evaluator& Evaluator::operator=(const Evaluator& other) {
   if (this != &other) *this = Evaluator(other);
@@ -139,6 +136,13 @@ std::vector<ParameterValue> Evaluator::parameters() const {
 
 void Evaluator::set_precision(Precision precision) { state_->precision = precision; }
 
+void Evaluator::set_reduction(Reduction reduction) {
+  if (reduction == state_->setup.route) return;
+  Setup setup = state_->setup;
+  setup.route = reduction;
+  state_ = state_->rebuilt(setup);
+}
+
 void Evaluator::set_accuracy_target(double target) {
   if (!(target >= epsilon<double>)) {
     throw std::invalid_argument(fmt::format("the accuracy target {} is not at least {:.1e}, the precision of a result",
@@ -157,11 +161,7 @@ void Evaluator::set_threads(std::size_t threads) {
     throw std::invalid_argument(
         fmt::format("the number of threads must be from 1 to {}, not {}", most_threads, threads));
   }
-  state_->workers.resize(threads - 1);
-  for (std::unique_ptr<State>& worker : state_->workers) {
-    if (!worker) worker = std::make_unique<State>(state_->setup);
-    worker->setup.profile = nullptr;
-  }
+  state_->resize_workers(threads - 1);
 }
 
 void Evaluator::evaluate(std::span<const Momentum> momenta, std::span<const double> mu, std::span<Result> results) {

@@ -17,7 +17,7 @@ LoopSquare<Real>::LoopSquare(const Setup& setup, const Values<Real>& values, con
       trees_(trees),
       lanes_(lanes),
       numerators_(plan_, loop_kernels<Real>(*setup.library, setup.instruction_set), values, kinematics, trees),
-      integrals_(setup.reduction),
+      integrals_(make_tensor_integrals<Real>(setup.reduction, setup.route)),
       tensor_sizes_(plan_.loops.size()),
       amplitudes_(most_lanes * plan_.sectors * plan_.basis_size) {}
 
@@ -82,9 +82,9 @@ void LoopSquare<Real>::measure_tensors(std::span<const TensorEntry<Real>> entrie
 
 template <class Real>
 typename LoopSquare<Real>::Sum LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu2, bool mirror_real) {
-  integrals_.set_point(kinematics_, values_.squared_masses(), mu2);
+  integrals_->set_point(kinematics_, values_.squared_masses(), mu2);
   book(setup_.profile, Profile::integrals);
-  const LoopTensors<Real> tensors{integrals_.compute(), tensor_sizes_};
+  const LoopTensors<Real> tensors{integrals_->compute(), tensor_sizes_};
   measure_tensors(tensors.entries);
   book(setup_.profile, Profile::reduction);
 

@@ -39,7 +39,7 @@ class LoopSquare {
   Trees<Real>& trees_;
   LaneAlgebra* lanes_;
   Numerators<Real> numerators_;
-  TensorIntegrals<Real> integrals_;
+  std::unique_ptr<TensorIntegrals<Real>> integrals_;
   std::vector<std::array<double, max_rank + 1>> tensor_sizes_;  ///< as in LoopTensors
   std::vector<LoopAmplitude<Real>> amplitudes_;                 ///< by lane, sector and vector of the colour basis
 };

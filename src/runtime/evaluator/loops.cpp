@@ -23,8 +23,8 @@ Loops<Real>::Loops(const Setup& setup, const Values<Real>& values, const Kinemat
 
 template <class Real>
 void Loops<Real>::reserve(bool real) {
-  if (real && !real_reducer_) real_reducer_.emplace(setup_.reduction);
-  if (!real && !complex_reducer_) complex_reducer_.emplace(setup_.reduction);
+  if (real && !real_reducer_) real_reducer_ = make_reducer<Real, Real>(setup_.reduction, setup_.route);
+  if (!real && !complex_reducer_) complex_reducer_ = make_reducer<Real, Complex<Real>>(setup_.reduction, setup_.route);
 }
 
 template <class Real>

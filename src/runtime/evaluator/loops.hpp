@@ -3,7 +3,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 
 #include "runtime/integrals/tensor/reduction.hpp"
 #include "runtime/lanes/lanes.hpp"
@@ -39,8 +38,8 @@ class Loops {
   const Kinematics<Real>& kinematics_;
   Numerators<Real> numerators_;
   CountertermSums<Real> counterterms_;
-  std::optional<Reducer<Real, Real>> real_reducer_;
-  std::optional<Reducer<Real, Complex<Real>>> complex_reducer_;
+  std::unique_ptr<Reducer<Real, Real>> real_reducer_;
+  std::unique_ptr<Reducer<Real, Complex<Real>>> complex_reducer_;
 };
 
 // Lanes exist in double alone.

@@ -5,6 +5,7 @@
 #include <memory>
 #include <vector>
 
+#include "amplgen/result.hpp"
 #include "runtime/evaluator/dispatch.hpp"
 #include "runtime/evaluator/profile.hpp"
 #include "runtime/evaluator/trees.hpp"
@@ -27,6 +28,7 @@ struct Setup {
   std::vector<abi1::ChannelLeg> legs;  ///< the channel's, in the order in which the user gives them
   const abi1::Plan* plan;
   std::shared_ptr<const ReductionPlan> reduction;  ///< not set at `order = lo`
+  Reduction route = Reduction::numerator;
   /// What a sum over colours and helicities is divided by: the incoming states, and the identical permutations.
   double divisor = 1.0;
   bool drops_diagrams = false;  ///< then the poles are not known, and the result depends on the gauge

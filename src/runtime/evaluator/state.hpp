@@ -121,6 +121,22 @@ struct Evaluator::State {
     if (limit) meets_target(result = *limit, Status::rescued);
   }
 
+  /// A state with the same settings and as many workers, for a setup that differs in what the engines are built from.
+  [[nodiscard]] std::unique_ptr<State> rebuilt(const Setup& other) const {
+    auto state = std::make_unique<State>(other);
+    instruct(*state);
+    state->resize_workers(workers.size());
+    return state;
+  }
+
+  void resize_workers(std::size_t count) {
+    workers.resize(count);
+    for (std::unique_ptr<State>& worker : workers) {
+      if (!worker) worker = std::make_unique<State>(setup);
+      worker->setup.profile = nullptr;
+    }
+  }
+
   /// Brings a worker's settings up to date with these.
   void instruct(State& worker) const {
     worker.precision = precision;

@@ -94,10 +94,11 @@ Laurent tensor_integral(const KinematicMatrix& s, const LoopMomenta& r, double m
   Kinematics<double> kinematics{};
   fill_ring_kinematics(kinematics, simplex, r);
 
-  Reducer<double, Complex<double>> reducer(plan_reduction({&loop, 1}, leg_mass));
-  expand_factors(numerator, r[0], reducer.numerator(0));
-  reducer.set_point(kinematics, squared_masses, mu2);
-  const Integrated<double> result = reducer.integrate();
+  const auto reducer =
+      make_reducer<double, Complex<double>>(plan_reduction({&loop, 1}, leg_mass), Reduction::numerator);
+  expand_factors(numerator, r[0], reducer->numerator(0));
+  reducer->set_point(kinematics, squared_masses, mu2);
+  const Integrated<double> result = reducer->integrate();
   return checked_result(result.value, result.error);
 }
 

@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "runtime/integrals/form_factors/golem_formulas.hpp"
 #include "runtime/integrals/form_factors/solver.hpp"
 
 namespace amplgen {
@@ -75,12 +76,6 @@ class InverseKinematicMatrix {
   double sum_;
 };
 
-/// Adds `factor` times I_k[f] of the integral without propagator j.
-void add_pinched(Moment<double>& sum, const Complex<double>& factor, const MomentTable<double>& pinched, int j, int k,
-                 int degree, const ParameterMonomial& f) {
-  if (f.power[j] == 0) sum.add(factor, pinched(k, degree, f.pinched[j]));
-}
-
 class GolemReduction {
  public:
   GolemReduction(const Simplex<double>& simplex, int rank) : simplex_(simplex), rank_(rank) {}
@@ -91,45 +86,13 @@ class GolemReduction {
   }
 
  private:
-  using Boxes = std::array<const MomentTable<double>*, 5>;
-
   const MomentTable<double>& box(unsigned set) {
     auto known = boxes_.find(set);
     if (known == boxes_.end()) {
-      MomentRegion region = MomentRegion::of_rank(rank_);
-      if (rank_ > 0) region.top[rank_] = -1;
+      const MomentRegion region = box_region_for_pentagon(rank_);
       known = boxes_.emplace(set, solver_.solve(simplex_.part(set), region, golem_tolerance)).first;
     }
     return known->second;
-  }
-
-  /// With r = 2 k + (degree of f), all pentagons in higher dimensions cancel from four-dimensional tensors and leave
-  ///   r I_k[f] = Sum S^-1_lj I_k^(j)[d_l f] + 2 k Sum b_j I_k^(j)[f] + Sum minor_lmj I_(k+1)^(j)[d_l d_m f]
-  ///              - 2 eps Sum b_l I_(k+1)[d_l f].
-  static Moment<double> pentagon_entry(const InverseKinematicMatrix& inverse, const Boxes& boxes, int k, int degree,
-                                       const ParameterMonomial& f) {
-    Moment<double> sum;
-    const int rank = 2 * k + degree;
-    const double share = rank == 0 ? 1.0 : 1.0 / rank;
-    for (int j = 0; j < 5 && (k > 0 || rank == 0); ++j) {
-      add_pinched(sum, (rank == 0 ? 1.0 : 2.0 * k * share) * inverse.b(j), *boxes[j], j, k, degree, f);
-    }
-    for (int l = 0; l < 5; ++l) {
-      if (f.power[l] == 0) continue;
-      const ParameterMonomial& g = parameter_monomials(5, degree - 1)[f.lowered[l]];
-      const double weight = share * f.power[l];
-      for (int j = 0; j < 5; ++j) {
-        add_pinched(sum, weight * inverse(l, j), *boxes[j], j, k, degree - 1, g);
-        for (int m = 0; m < 5; ++m) {
-          if (g.power[m] == 0) continue;
-          add_pinched(sum, weight * g.power[m] * inverse.minor(l, m, j), *boxes[j], j, k + 1, degree - 2,
-                      parameter_monomials(5, degree - 2)[g.lowered[m]]);
-        }
-      }
-      // The UV poles of I_3[1] and I_3[x] are -1/24 and -1/120.
-      if (k == 2) sum.value.finite += weight * (degree == 1 ? 1.0 / 12.0 : 1.0 / 60.0) * inverse.b(l);
-    }
-    return sum.add_relative_error(epsilon<double>);
   }
 
   MomentTable<double> pentagon(unsigned set) {
@@ -137,11 +100,12 @@ class GolemReduction {
     const InverseKinematicMatrix inverse(simplex);
     MomentTable<double> table;
     table.reset(5, MomentRegion::of_rank(rank_));
-    Boxes boxes{};
+    std::array<const MomentTable<double>*, 5> boxes{};
     for (unsigned rest = set, j = 0; rest != 0; rest &= rest - 1) boxes[j++] = &box(set ^ 1U << std::countr_zero(rest));
+    const auto pinched = [&](int j, auto... entry) -> const Moment<double>& { return (*boxes[j])(entry...); };
     table.for_each([&](int k, int degree, int position) {
       Moment<double>& entry = table(k, degree, position);
-      entry = pentagon_entry(inverse, boxes, k, degree, parameter_monomials(5, degree)[position]);
+      entry = pentagon_entry<double>(inverse, pinched, k, degree, parameter_monomials(5, degree)[position]);
       if (std::isinf(inverse.condition())) entry.error = HUGE_VAL;
     });
     // The way around S^-1 divides by the Gram determinant instead.
@@ -160,7 +124,6 @@ class GolemReduction {
     return std::isnan(sum) ? HUGE_VAL : sum;
   }
 
-  /// In four dimensions Sum b_j D_j = 1, also where S is singular because the point is planar.
   MomentTable<double> hexagon() {
     const InverseKinematicMatrix inverse(simplex_);
     if (inverse.relative_sum() > 1e-6) {
@@ -168,13 +131,13 @@ class GolemReduction {
     }
     MomentTable<double> table;
     table.reset(6, MomentRegion::of_rank(rank_));
-    for (int j = 0; j < 6; ++j) {
-      const MomentTable<double> pinched = pentagon(0x3fU ^ 1U << j);
-      table.for_each([&](int k, int degree, int position) {
-        add_pinched(table(k, degree, position), inverse.b(j), pinched, j, k, degree,
-                    parameter_monomials(6, degree)[position]);
-      });
-    }
+    std::array<MomentTable<double>, 6> pentagons;
+    for (int j = 0; j < 6; ++j) pentagons[j] = pentagon(0x3fU ^ 1U << j);
+    const auto pinched = [&](int j, auto... entry) -> const Moment<double>& { return pentagons[j](entry...); };
+    table.for_each([&](int k, int degree, int position) {
+      table(k, degree, position) =
+          sum_over_b<double>(6, inverse, pinched, k, degree, parameter_monomials(6, degree)[position]);
+    });
     if (rank_ == 6 && inverse.condition() <= largest_hexagon_condition) remove_three_metrics(table, inverse);
     const double error = inverse.residual() < 1e-6 ? inverse.residual() + inverse.relative_sum() : HUGE_VAL;
     table.for_each([&](int k, int degree, int position) { table(k, degree, position).add_relative_error(error); });

@@ -11,12 +11,6 @@
 
 namespace amplgen {
 
-/// The relative error of the sum that the reduction tries to keep.
-template <class Real>
-inline constexpr double reduction_goal = std::is_same_v<Real, double>    ? 3e-11
-                                         : std::is_same_v<Real, dd_real> ? 1e-20
-                                                                         : 1e-30;
-
 /// What the error estimate knows about a node at one point.
 struct NodeScales {
   double momentum = 0.0;

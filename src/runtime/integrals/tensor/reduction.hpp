@@ -6,7 +6,10 @@
 #include <cstdint>
 #include <memory>
 #include <span>
+#include <type_traits>
+#include <vector>
 
+#include "amplgen/result.hpp"
 #include "runtime/integrals/series.hpp"
 #include "runtime/kinematics/kinematics.hpp"
 
@@ -29,6 +32,12 @@ class ReductionPlan;
 std::shared_ptr<const ReductionPlan> plan_reduction(std::span<const Denominators> loops,
                                                     std::span<const std::uint8_t> leg_mass);
 
+/// The relative error of the sum that the reduction tries to keep.
+template <class Real>
+inline constexpr double reduction_goal = std::is_same_v<Real, double>    ? 3e-11
+                                         : std::is_same_v<Real, dd_real> ? 1e-20
+                                                                         : 1e-30;
+
 template <class Real>
 struct Integrated {
   Series<Real> value;
@@ -43,25 +52,32 @@ struct Integrated {
 template <class Real, class Coefficient>
 class Reducer {
  public:
-  explicit Reducer(std::shared_ptr<const ReductionPlan> plan);
-  Reducer(Reducer&&) noexcept;
-  Reducer& operator=(Reducer&&) noexcept;
-  ~Reducer();
+  Reducer(const Reducer&) = delete;
+  Reducer& operator=(const Reducer&) = delete;
+  virtual ~Reducer() = default;
 
   /// Does all that does not depend on the numerators. The arguments must outlive the calls of `integrate`.
-  void set_point(const Kinematics<Real>& kinematics, std::span<const Complex<Real>> squared_masses, const Real& mu2);
+  virtual void set_point(const Kinematics<Real>& kinematics, std::span<const Complex<Real>> squared_masses,
+                         const Real& mu2) = 0;
 
   /// The coefficients of a loop's numerator, in the order of monomials.hpp. `integrate` leaves them as they are.
   std::span<Coefficient> numerator(std::size_t loop);
 
   /// Those of all loops, one after another.
-  std::span<Coefficient> numerators();
+  std::span<Coefficient> numerators() { return numerators_; }
 
-  Integrated<Real> integrate();
+  virtual Integrated<Real> integrate() = 0;
+
+ protected:
+  /// The derived class keeps the plan alive.
+  explicit Reducer(const ReductionPlan& plan);
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  const ReductionPlan& plan_;
+  std::vector<Coefficient> numerators_;
 };
+
+template <class Real, class Coefficient>
+std::unique_ptr<Reducer<Real, Coefficient>> make_reducer(std::shared_ptr<const ReductionPlan> plan, Reduction route);
 
 }  // namespace amplgen

@@ -6,23 +6,26 @@
 
 namespace amplgen {
 
-/// The transpose of Reducer: it goes up the graph of pinched integrals, and gives the integral of each monomial. Only
-/// the constructor allocates, but see MomentSolver for a rare exception.
+/// The transpose of Reducer: it gives the integral of each monomial. Only the constructor allocates, but see
+/// MomentSolver for a rare exception.
 template <class Real>
 class TensorIntegrals {
  public:
-  explicit TensorIntegrals(std::shared_ptr<const ReductionPlan> plan);
-  ~TensorIntegrals();
+  TensorIntegrals() = default;
+  TensorIntegrals(const TensorIntegrals&) = delete;
+  TensorIntegrals& operator=(const TensorIntegrals&) = delete;
+  virtual ~TensorIntegrals() = default;
 
   /// As Reducer::set_point.
-  void set_point(const Kinematics<Real>& kinematics, std::span<const Complex<Real>> squared_masses, const Real& mu2);
+  virtual void set_point(const Kinematics<Real>& kinematics, std::span<const Complex<Real>> squared_masses,
+                         const Real& mu2) = 0;
 
   /// Laid out as Reducer::numerators, and valid until the next call.
-  std::span<const TensorEntry<Real>> compute();
-
- private:
-  struct State;
-  std::unique_ptr<State> state_;
+  virtual std::span<const TensorEntry<Real>> compute() = 0;
 };
+
+template <class Real>
+std::unique_ptr<TensorIntegrals<Real>> make_tensor_integrals(std::shared_ptr<const ReductionPlan> plan,
+                                                             Reduction route);
 
 }  // namespace amplgen

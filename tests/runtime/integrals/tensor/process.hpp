@@ -122,9 +122,9 @@ Integrated<Real> integrate_with(Reducer<Real, Coefficient>& reducer, const TestP
 
 template <class Real, class Coefficient = Real>
 Integrated<Real> integrate_at(const TestPoint& point, const std::vector<Denominators>& loops,
-                              const std::vector<Polynomial>& numerators) {
-  Reducer<Real, Coefficient> reducer(plan_reduction(loops, point.leg_mass));
-  return integrate_with(reducer, point, numerators);
+                              const std::vector<Polynomial>& numerators, Reduction route = Reduction::numerator) {
+  return integrate_with(*make_reducer<Real, Coefficient>(plan_reduction(loops, point.leg_mass), route), point,
+                        numerators);
 }
 
 /// The absolute difference of the finite parts.

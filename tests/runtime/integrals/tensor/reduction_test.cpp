@@ -67,10 +67,10 @@ TEST(Reducer, GivesTheSameBitsWhateverCameBefore) {
   const TestPoint point = massless_point(random_outgoing(6, random));
   const auto loops = all_rings(point.leg_mass, 2, 6, 1);
   const auto numerators = random_numerators(loops, random);
-  Reducer<double, double> used(plan_reduction(loops, point.leg_mass));
-  integrate_with(used, massless_point({{100, 0, 30}, {-100, 0, 70}, {40, 0, -90}}), numerators);
-  integrate_with(used, massless_point({{NAN, 0, 30}, {-100, 0, 70}, {40, 0, -90}}), numerators);
-  const Integrated<double> again = integrate_with(used, point, numerators);
+  const auto used = make_reducer<double, double>(plan_reduction(loops, point.leg_mass), Reduction::numerator);
+  integrate_with(*used, massless_point({{100, 0, 30}, {-100, 0, 70}, {40, 0, -90}}), numerators);
+  integrate_with(*used, massless_point({{NAN, 0, 30}, {-100, 0, 70}, {40, 0, -90}}), numerators);
+  const Integrated<double> again = integrate_with(*used, point, numerators);
   const Integrated<double> fresh = integrate_at<double>(point, loops, numerators);
   EXPECT_EQ(again.value.finite, fresh.value.finite);
   EXPECT_EQ(again.error, fresh.error);

@@ -12,19 +12,22 @@ void expect_tensors_to_match(const TestPoint& point, const std::vector<Denominat
   const std::vector<Polynomial> numerators = random_numerators(loops, random);
   const Series<dd_real> exact = integrate_at<dd_real, Complex<dd_real>>(point, loops, numerators).value;
   const Kinematics<double> kinematics = point.kinematics<double>();
-  TensorIntegrals<double> integrals(plan_reduction(loops, point.leg_mass));
-  integrals.set_point(kinematics, point.squared_masses, 8315.0);
-  const TensorEntry<double>* entry = integrals.compute().data();
-  TensorEntry<double> sum;
-  for (const Polynomial& numerator : numerators) {
-    for (const double coefficient : numerator) sum.add(coefficient, *entry++);
+  for (const Reduction route : {Reduction::numerator, Reduction::form_factors}) {
+    SCOPED_TRACE(static_cast<int>(route));
+    const auto integrals = make_tensor_integrals<double>(plan_reduction(loops, point.leg_mass), route);
+    integrals->set_point(kinematics, point.squared_masses, 8315.0);
+    const TensorEntry<double>* entry = integrals->compute().data();
+    TensorEntry<double> sum;
+    for (const Polynomial& numerator : numerators) {
+      for (const double coefficient : numerator) sum.add(coefficient, *entry++);
+    }
+    const double size = magnitude(exact.finite);
+    const double error = magnitude(sum.value.finite - complex_cast<double>(exact.finite));
+    EXPECT_LT(error, 1e-8 * size);
+    EXPECT_LT(error, std::max(30 * epsilon<double> * std::sqrt(sum.variance), 1e-13 * size));
+    EXPECT_LT(magnitude(sum.value.single_pole - complex_cast<double>(exact.single_pole)), 1e-8 * size);
+    EXPECT_LT(magnitude(sum.value.double_pole - complex_cast<double>(exact.double_pole)), 1e-8 * size);
   }
-  const double size = magnitude(exact.finite);
-  const double error = magnitude(sum.value.finite - complex_cast<double>(exact.finite));
-  EXPECT_LT(error, 1e-8 * size);
-  EXPECT_LT(error, std::max(30 * epsilon<double> * std::sqrt(sum.variance), 1e-13 * size));
-  EXPECT_LT(magnitude(sum.value.single_pole - complex_cast<double>(exact.single_pole)), 1e-8 * size);
-  EXPECT_LT(magnitude(sum.value.double_pole - complex_cast<double>(exact.double_pole)), 1e-8 * size);
 }
 
 TEST(TensorIntegrals, AreTheTransposeOfTheReductionAtEveryRank) {

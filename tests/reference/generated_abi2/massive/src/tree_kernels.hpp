@@ -1,0 +1,197 @@
+// The vertices of trees, each with the propagator behind it, in Weyl components. Written by amplgen.
+//
+// j0, j1, ... are the currents at a vertex and p0, p1, ... their momenta. A kernel adds to a current or to an amplitude.
+#pragma once
+
+#include <amplgen/internal/kernel_calls.hpp>
+
+namespace amplgen::abi1 {
+namespace {
+
+template <class Real>
+void tree_number_from_diracbar_dirac_vector_0(const TreeCall<Real>& call) {
+  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {
+    const Complex<Real>* j0 = call.attached.current(0, helicity);
+    const Complex<Real>* j1 = call.attached.current(1, helicity);
+    const Complex<Real>* j2 = call.attached.current(2, helicity);
+    Complex<Real> x0 = j2[0] - j2[3];
+    Complex<Real> x1 = x0 * j1[1];
+    Complex<Real> x2 = j2[1] + times_i(j2[2]);
+    Complex<Real> x3 = x2 * j1[0];
+    Complex<Real> x4 = x1 + x3;
+    Complex<Real> x5 = x4 * j0[3];
+    Complex<Real> x6 = x0 * j1[2];
+    Complex<Real> x7 = j2[1] + times_i(-j2[2]);
+    Complex<Real> x8 = x7 * j1[3];
+    Complex<Real> x9 = x6 - x8;
+    Complex<Real> x10 = x9 * j0[0];
+    Complex<Real> x11 = j2[0] + j2[3];
+    Complex<Real> x12 = x11 * j1[0];
+    Complex<Real> x13 = x7 * j1[1];
+    Complex<Real> x14 = x12 + x13;
+    Complex<Real> x15 = x14 * j0[2];
+    Complex<Real> x16 = x11 * j1[3];
+    Complex<Real> x17 = x2 * j1[2];
+    Complex<Real> x18 = x16 - x17;
+    Complex<Real> x19 = x18 * j0[1];
+    Complex<Real> x20 = x5 + x10 + x15 + x19;
+    call.out[helicity] += call.factor * x20;
+  }
+}
+
+template <class Real>
+void tree_vector_from_weylbar_weyl_1(const TreeCall<Real>& call) {
+  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {
+    const Complex<Real>* j0 = call.attached.current(0, helicity);
+    const Complex<Real>* j1 = call.attached.current(1, helicity);
+    Complex<Real> x0 = j0[0] * j1[0];
+    Complex<Real> x1 = j0[1] * j1[1];
+    Complex<Real> x2 = x0 + x1;
+    Complex<Real> x3 = times_i(-x2);
+    Complex<Real> x4 = j0[0] * j1[1];
+    Complex<Real> x5 = j0[1] * j1[0];
+    Complex<Real> x6 = x4 + x5;
+    Complex<Real> x7 = times_i(x6);
+    Complex<Real> x8 = x4 - x5;
+    Complex<Real> x9 = x0 - x1;
+    Complex<Real> x10 = times_i(x9);
+    call.out[4 * helicity + 0] += call.factor * x3;
+    call.out[4 * helicity + 1] += call.factor * x7;
+    call.out[4 * helicity + 2] += call.factor * x8;
+    call.out[4 * helicity + 3] += call.factor * x10;
+  }
+}
+
+template <class Real>
+void tree_vector_from_diracbar_dirac_2(const TreeCall<Real>& call) {
+  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {
+    const Complex<Real>* j0 = call.attached.current(0, helicity);
+    const Complex<Real>* j1 = call.attached.current(1, helicity);
+    Complex<Real> x0 = j0[0] * j1[2];
+    Complex<Real> x1 = j0[1] * j1[3];
+    Complex<Real> x2 = j0[2] * j1[0];
+    Complex<Real> x3 = j0[3] * j1[1];
+    Complex<Real> x4 = x0 + x1 + x2 + x3;
+    Complex<Real> x5 = times_i(-x4);
+    Complex<Real> x6 = j0[0] * j1[3];
+    Complex<Real> x7 = j0[1] * j1[2];
+    Complex<Real> x8 = j0[2] * j1[1];
+    Complex<Real> x9 = j0[3] * j1[0];
+    Complex<Real> x10 = x6 + x7 - x8 - x9;
+    Complex<Real> x11 = times_i(-x10);
+    Complex<Real> x12 = x6 - x7 - x8 + x9;
+    Complex<Real> x13 = -x12;
+    Complex<Real> x14 = x0 - x1 - x2 + x3;
+    Complex<Real> x15 = times_i(-x14);
+    call.out[4 * helicity + 0] += call.factor * x5;
+    call.out[4 * helicity + 1] += call.factor * x11;
+    call.out[4 * helicity + 2] += call.factor * x13;
+    call.out[4 * helicity + 3] += call.factor * x15;
+  }
+}
+
+template <class Real>
+void tree_number_from_vector_vector_3(const TreeCall<Real>& call) {
+  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {
+    const Complex<Real>* j0 = call.attached.current(0, helicity);
+    const Real* p0 = call.attached.momenta[0];
+    const Complex<Real>* j1 = call.attached.current(1, helicity);
+    Complex<Real> x0 = p0[0] * j0[0];
+    Complex<Real> x1 = p0[1] * j0[1];
+    Complex<Real> x2 = p0[2] * j0[2];
+    Complex<Real> x3 = p0[3] * j0[3];
+    Complex<Real> x4 = x0 - x1 - x2 - x3;
+    Complex<Real> x5 = p0[0] * j1[0];
+    Complex<Real> x6 = p0[1] * j1[1];
+    Complex<Real> x7 = p0[2] * j1[2];
+    Complex<Real> x8 = p0[3] * j1[3];
+    Complex<Real> x9 = x5 - x6 - x7 - x8;
+    Complex<Real> x10 = x4 * x9;
+    Real x11 = p0[0] * p0[0];
+    Real x12 = p0[1] * p0[1];
+    Real x13 = p0[2] * p0[2];
+    Real x14 = p0[3] * p0[3];
+    Real x15 = x11 - x12 - x13 - x14;
+    Complex<Real> x16 = j0[0] * j1[0];
+    Complex<Real> x17 = j0[1] * j1[1];
+    Complex<Real> x18 = j0[2] * j1[2];
+    Complex<Real> x19 = j0[3] * j1[3];
+    Complex<Real> x20 = x16 - x17 - x18 - x19;
+    Complex<Real> x21 = x15 * x20;
+    Complex<Real> x22 = x10 - Real(3.0) * (Real(1.0) / 2.0) * x21;
+    Complex<Real> x23 = -Real(2.0) * (Real(1.0) / 3.0) * x22;
+    call.out[helicity] += call.factor * x23;
+  }
+}
+
+template <class Real>
+void tree_number_from_weylbar_weyl_vector_4(const TreeCall<Real>& call) {
+  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {
+    const Complex<Real>* j0 = call.attached.current(0, helicity);
+    const Complex<Real>* j1 = call.attached.current(1, helicity);
+    const Complex<Real>* j2 = call.attached.current(2, helicity);
+    Complex<Real> x0 = j2[0] - j2[3];
+    Complex<Real> x1 = x0 * j1[1];
+    Complex<Real> x2 = j2[1] + times_i(j2[2]);
+    Complex<Real> x3 = x2 * j1[0];
+    Complex<Real> x4 = x1 + x3;
+    Complex<Real> x5 = x4 * j0[1];
+    Complex<Real> x6 = j2[0] + j2[3];
+    Complex<Real> x7 = x6 * j1[0];
+    Complex<Real> x8 = j2[1] + times_i(-j2[2]);
+    Complex<Real> x9 = x8 * j1[1];
+    Complex<Real> x10 = x7 + x9;
+    Complex<Real> x11 = x10 * j0[0];
+    Complex<Real> x12 = x5 + x11;
+    call.out[helicity] += call.factor * x12;
+  }
+}
+
+template <class Real>
+void tree_number_from_vector_vector_5(const TreeCall<Real>& call) {
+  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {
+    const Complex<Real>* j0 = call.attached.current(0, helicity);
+    const Real* p0 = call.attached.momenta[0];
+    const Complex<Real>* j1 = call.attached.current(1, helicity);
+    Real x0 = p0[0] * p0[0];
+    Real x1 = p0[1] * p0[1];
+    Real x2 = p0[2] * p0[2];
+    Real x3 = p0[3] * p0[3];
+    Real x4 = x0 - x1 - x2 - x3;
+    Complex<Real> x5 = j0[0] * j1[0];
+    Complex<Real> x6 = j0[1] * j1[1];
+    Complex<Real> x7 = j0[2] * j1[2];
+    Complex<Real> x8 = j0[3] * j1[3];
+    Complex<Real> x9 = x5 - x6 - x7 - x8;
+    Complex<Real> x10 = x4 * x9;
+    call.out[helicity] += call.factor * x10;
+  }
+}
+
+template <class Real>
+void tree_number_from_vector_vector_6(const TreeCall<Real>& call) {
+  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {
+    const Complex<Real>* j0 = call.attached.current(0, helicity);
+    const Complex<Real>* j1 = call.attached.current(1, helicity);
+    Complex<Real> x0 = j0[0] * j1[0];
+    Complex<Real> x1 = j0[1] * j1[1];
+    Complex<Real> x2 = j0[2] * j1[2];
+    Complex<Real> x3 = j0[3] * j1[3];
+    Complex<Real> x4 = x0 - x1 - x2 - x3;
+    call.out[helicity] += call.factor * x4;
+  }
+}
+
+template <class Real>
+constexpr std::array<void (*)(const TreeCall<Real>&), 7> trees{
+    tree_number_from_diracbar_dirac_vector_0<Real>,
+    tree_vector_from_weylbar_weyl_1<Real>,
+    tree_vector_from_diracbar_dirac_2<Real>,
+    tree_number_from_vector_vector_3<Real>,
+    tree_number_from_weylbar_weyl_vector_4<Real>,
+    tree_number_from_vector_vector_5<Real>,
+    tree_number_from_vector_vector_6<Real>,
+};
+
+}  // namespace
+}  // namespace amplgen::abi1
