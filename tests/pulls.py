@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Tests the quoted error under tight cuts: `tests/pulls.py [NAME...]`, after tests/run.sh.
 
-Each card runs with 100 seeds of 10,000 points, and once with 3 million. The pulls of the short runs against the long one
-must have a width below 1.3, and none may be beyond 4.
+Each card runs with 100 seeds of 10,000 points, and once with 3 million. The pulls of the short runs against the long
+one must have a width below 1.3, and none may be beyond 4.
 """
 
 import json

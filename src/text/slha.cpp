@@ -157,7 +157,7 @@ void note_unused_entries(const SlhaCard& card, const std::set<std::string>& used
                       (key.starts_with("YUKAWA") ? "the Yukawa coupling follows the mass, " : mass->first + " is ") +
                       number_text(mass->second));
     } else if (key == "SMINPUTS 5" && entry.value != 0.0 && !masses.contains("MASS 5")) {
-      notes.push_back(
+      notes.emplace_back(
           "SMINPUTS 5 is not used: it is the b quark's running mass; give its pole mass as MASS 5 or mass.b");
     } else if (entry.value != 0.0) {
       unused.push_back(key);

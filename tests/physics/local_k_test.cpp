@@ -56,7 +56,8 @@ TEST(LocalK, VariesTheScaleAsANewEvaluationWould) {
     const double mu = 200 * settings.scale_factors[i];
     const double alpha_s = StrongCoupling::two_loop(0.1, 200, 5)(mu);
     EXPECT_NEAR(k.variations.at(i).born, std::pow(alpha_s / 0.1, 2), 1e-9);
-    EXPECT_NEAR(k.variations[i].born_virtual / k.variations[i].born, 1 + direct_k(evaluator, point, mu, alpha_s), 3e-10);
+    EXPECT_NEAR(k.variations[i].born_virtual / k.variations[i].born, 1 + direct_k(evaluator, point, mu, alpha_s),
+                3e-10);
   }
 }
 

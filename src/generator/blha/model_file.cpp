@@ -41,7 +41,7 @@ void take_model_file(OlpOrder& order, const std::optional<GosamSetup>& gosam, bo
     if (cause.empty()) {
       order.file_values[name] = {found.value, found.location};
     } else if (found.value != 0 || cause == "MassiveParticles") {
-      notes.push_back(prefix + name + " is not taken from this file, but from " + cause);
+      notes.push_back((prefix + name).append(" is not taken from this file, but from ").append(cause));
     }
   }
 }

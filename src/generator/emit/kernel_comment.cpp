@@ -37,7 +37,7 @@ std::string structure_text(const LorentzStructure& structure) {
 
 std::string field_text(const FieldShape& field) {
   if (field.spin != Spin::fermion) return field.spin == Spin::scalar ? "scalar" : "vector";
-  const std::string spinor = field.barred ? "barred spinor" : "spinor";
+  std::string spinor = field.barred ? "barred spinor" : "spinor";
   if (field.chirality == Chirality::both) return spinor;
   return spinor + (field.chirality == Chirality::left ? " of a left-handed line" : " of a right-handed line");
 }

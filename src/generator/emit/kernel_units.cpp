@@ -30,6 +30,7 @@ constexpr const char* precise_opening =
 // These kernels spend their time in the operations above, so optimising them would cost compile time and gain little.
 #ifdef __clang__
 #pragma clang optimize off
+#pragma clang diagnostic ignored "-Wignored-attributes"
 #else
 #pragma GCC optimize("O0")
 #endif
