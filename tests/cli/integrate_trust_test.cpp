@@ -39,6 +39,13 @@ TEST(IntegrateTrust, ARunWithFewPointsInItsCutsSaysSo) {
               HasSubstr("lo: the error cannot be trusted, since only"));
 }
 
+TEST(IntegrateTrust, CollinearTermsThatTrainWellAreNotDoubted) {
+  EXPECT_THAT(
+      notes_of(lepton_pair_card.integrate("beams = pp\nsqrts = 14000\npdf = toy\nparts = collinear\nevents = 100000\n"
+                                          "dipole_alpha = 0.01\nleptons.mass_min = 66\nleptons.mass_max = 116")),
+      Not(HasSubstr("cannot be trusted")));
+}
+
 // With u = 1 and u~ = 3 as x f(x), u u~ has the luminosity 3 + 3 for two protons, and 1 + 9 for an antiproton.
 TEST(IntegrateTrust, AnAntiprotonHasTheConjugateDensities) {
   const Scratch sets;

@@ -114,8 +114,12 @@ Estimate Integration::train(const Step& step) {
   // Where nothing is found, the further iterations would only repeat the search.
   while (accepted == 0 && steps_[step_ + 1].part == step.part && steps_[step_ + 1].iteration < training_iterations)
     ++step_;
-  const Estimate absolute = total.absolute_estimate();
-  least_absolute_[step.part] = std::max(least_absolute_[step.part], absolute.value - 5 * absolute.error);
+  // A collinear weight adds terms with different densities, so the integral of its size rightly falls with the
+  // training.
+  if (step.part != Part::collinear) {
+    const Estimate absolute = total.absolute_estimate();
+    least_absolute_[step.part] = std::max(least_absolute_[step.part], absolute.value - 5 * absolute.error);
+  }
   if (workers_.leads()) sampler.vegas().adapt(training);
   sampler.vegas().set_state(workers_.share(sampler.vegas().state()));
   if (step.part == Part::lo) {
