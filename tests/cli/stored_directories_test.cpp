@@ -1,5 +1,5 @@
-// Directories with abi2 tables, as commit b4c455c generated them, rebuilt against today's headers. Each results.json
-// holds what that release printed for `amplgen eval DIR --random 9 --json`.
+// Directories with abi2 tables, rebuilt against today's headers. Commit ec2ae80 defined the layout of kernel_files, and
+// b4c455c generated the others. Each results.json holds what `amplgen eval DIR --random 9 --json` printed then.
 #include <dlfcn.h>
 
 #include <nlohmann/json.hpp>
@@ -56,6 +56,11 @@ class StoredDirectory : public testing::Test {
 
 TEST_F(StoredDirectory, WithMassesAndLanes) {
   rebuild("massive", true);
+  expect_stored_results();
+}
+
+TEST_F(StoredDirectory, WithAFileForEachKernel) {
+  rebuild("kernel_files");
   expect_stored_results();
 }
 
