@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <fstream>
 #include <random>
 #include <system_error>
@@ -11,6 +10,7 @@
 #include <utility>
 
 #include "generator/build/files.hpp"
+#include "text/environment.hpp"
 #include "text/words.hpp"
 
 namespace amplgen {
@@ -32,16 +32,15 @@ bool is_object_file_name(std::string_view name) {
          name.substr(stem) == object_suffix;
 }
 
+std::string object_head(const std::vector<std::string>& pieces) {
+  return std::string(object_heading) + "\n" + join(pieces, " ") + "\n";
+}
+
 std::vector<std::string> pieces_in(const std::filesystem::path& file) {
   std::ifstream stream(file, std::ios::binary);
   std::string line;
   if (!std::getline(stream, line) || line != object_heading || !std::getline(stream, line)) return {};
   return split_words(line);
-}
-
-std::string variable_text(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
 }
 
 }  // namespace
@@ -50,12 +49,12 @@ ObjectCache::ObjectCache(std::filesystem::path folder, std::uintmax_t capacity)
     : folder_(std::move(folder)), capacity_(capacity) {}
 
 std::optional<ObjectCache> ObjectCache::of_user() {
-  const std::string named = variable_text("AMPLGEN_CACHE");
+  const std::string named = variable_or_nothing("AMPLGEN_CACHE");
   if (named == "off") return std::nullopt;
   if (!named.empty()) return ObjectCache(named);
-  const std::filesystem::path caches = variable_text("XDG_CACHE_HOME");
+  const std::filesystem::path caches = variable_or_nothing("XDG_CACHE_HOME");
   if (caches.is_absolute()) return ObjectCache(caches / "amplgen");
-  const std::filesystem::path home = variable_text("HOME");
+  const std::filesystem::path home = variable_or_nothing("HOME");
   if (home.is_absolute()) return ObjectCache(home / ".cache/amplgen");
   return std::nullopt;
 }
@@ -91,7 +90,7 @@ std::vector<std::string> ObjectCache::fetch(const std::string& group, std::set<s
     const auto best = std::ranges::max_element(candidates, {}, use_of);
     if (use_of(*best) == 0) break;
     const std::string bytes = file_contents(best->file).value_or("");
-    const std::string head = std::string(object_heading) + "\n" + join(best->pieces, " ") + "\n";
+    const std::string head = object_head(best->pieces);
     std::error_code ignored;
     if (best->file.filename() == object_file_name(group, bytes) && bytes.starts_with(head)) {
       objects.push_back(bytes.substr(head.size()));
@@ -105,8 +104,7 @@ std::vector<std::string> ObjectCache::fetch(const std::string& group, std::set<s
 
 std::string ObjectCache::store(const std::string& group, const std::set<std::string>& pieces,
                                std::string_view object) const {
-  const std::string bytes =
-      std::string(object_heading) + "\n" + join({pieces.begin(), pieces.end()}, " ") + "\n" + std::string(object);
+  const std::string bytes = object_head({pieces.begin(), pieces.end()}) + std::string(object);
   if (bytes.size() > capacity_ / 4) return "";
   // This name fits no bytes, so a run that is killed now leaves only a damaged object, which `trim` removes in time.
   const std::string unique = std::to_string(getpid()) + " " + std::to_string(std::random_device()());

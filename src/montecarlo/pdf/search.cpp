@@ -3,22 +3,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <optional>
 #include <vector>
 
 #include "montecarlo/pdf/toy.hpp"
+#include "text/environment.hpp"
 #include "text/words.hpp"
 
 namespace amplgen {
 namespace {
 
 namespace fs = std::filesystem;
-
-std::string variable_or_nothing(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
-}
 
 std::vector<fs::path> named_folders() {
   std::vector<fs::path> folders;

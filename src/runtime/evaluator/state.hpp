@@ -10,13 +10,12 @@
 #include "runtime/colour/partial_amplitudes.hpp"
 #include "runtime/evaluator/engine.hpp"
 #include "runtime/evaluator/neighbours.hpp"
+#include "runtime/kinematics/point.hpp"
 
 namespace amplgen {
 
 inline constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
 inline constexpr Result invalid_result{no_value, no_value, no_value, no_value, no_value, Status::invalid};
-
-inline bool is_usable_scale(double mu) { return mu > 1e-100 && mu < 1e100; }
 
 inline void require_size(const char* what, std::size_t given, std::size_t needed) {
   if (given != needed) throw std::invalid_argument(fmt::format("got {} {}, but {} are needed", given, what, needed));

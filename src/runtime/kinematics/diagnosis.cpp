@@ -62,7 +62,7 @@ std::string why_invalid(std::span<const Leg> legs, std::span<const Momentum> mom
     return fmt::format("the incoming {} less the outgoing is {:.3g} GeV, and at most {:.2g} GeV is repaired",
                        std::array{"E", "px", "py", "pz"}[k], balance[k], repair_limit * energy);
   }
-  if (!(mu > 1e-100 && mu < 1e100)) return fmt::format("mu is {:g}, and must be above zero and finite", mu);
+  if (!is_usable_scale(mu)) return fmt::format("mu is {:g}, and must be above zero and finite", mu);
   return "no physical point is close to it: it is below a threshold, or a particle is softer than the rounding";
 }
 

@@ -15,6 +15,8 @@ inline constexpr double repair_limit = 1e-6;
 /// Products of many invariants must neither overflow nor underflow. In GeV.
 inline constexpr double largest_energy = 1e30;
 
+inline bool is_usable_scale(double mu) { return mu > 1e-100 && mu < 1e100; }
+
 /// The type in which the momenta of an evaluation in `Real` are prepared.
 template <class Real>
 using Wider = std::conditional_t<std::is_same_v<Real, double>, dd_real, Real>;

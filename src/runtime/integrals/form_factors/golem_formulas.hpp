@@ -1,4 +1,4 @@
-// The form factors of pentagons and hexagons from those with one propagator less (hep-ph/0504267, sections 5 to 7).
+// The form factors of pentagons and hexagons from those with one propagator less (hep-ph/0504267).
 //
 // I_k[f] is as in moments.hpp, I^(j) lacks propagator j, d_l is the derivative by the Feynman parameter x_l, and
 // r = 2 k + (degree of f) is the rank. S b = (1, ..., 1). The results stand in for the true I_k[f]: they give the same
