@@ -19,7 +19,7 @@ amplgen_optimise(amplgen_runtime 2)
 # the linker then keeps the copy that runs on most processors.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
   foreach(set IN ITEMS avx2 avx512)
-    add_library(amplgen_${set} OBJECT runtime/lanes/lanes_${set}.cpp)
+    add_library(amplgen_${set} OBJECT runtime/evaluator/lanes_${set}.cpp)
     set_target_properties(amplgen_${set} PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
     target_include_directories(amplgen_${set} PRIVATE "${PROJECT_SOURCE_DIR}/include" .)
     target_include_directories(amplgen_${set} SYSTEM PRIVATE "${QD_INCLUDE_DIR}")

@@ -18,6 +18,8 @@ namespace amplgen {
 namespace abi1 {
 struct Library;
 }
+/// A generated library, in any of its formats, as `NAME_library()` returns it. It is only ever passed on.
+using Library = abi1::Library;
 
 enum class Order { lo, nlo, loop_induced };
 
@@ -63,9 +65,9 @@ struct ColourVector {
 /// unphysical points are reported in `Result::status`. `evaluate` does not allocate.
 class Evaluator {
  public:
-  explicit Evaluator(const abi1::Library& library, std::size_t channel = 0);
+  explicit Evaluator(const Library& library, std::size_t channel = 0);
   /// The channel with these PDG numbers, in any order within each list. Momenta then come in that order.
-  Evaluator(const abi1::Library& library, std::span<const int> incoming, std::span<const int> outgoing);
+  Evaluator(const Library& library, std::span<const int> incoming, std::span<const int> outgoing);
   Evaluator(const Evaluator& other);
   Evaluator(Evaluator&& other) noexcept;
   Evaluator& operator=(const Evaluator& other);
@@ -148,16 +150,17 @@ class Evaluator {
  private:
   friend struct Diagnostics;
   struct State;
+  explicit Evaluator(std::unique_ptr<State> state);
   using PointAt = std::function<std::span<const Momentum>(std::size_t)>;
   void evaluate_points(std::size_t count, const PointAt& point, std::span<const double> mu, std::span<Result> results);
   std::unique_ptr<State> state_;
 };
 
 /// The process lines of a library's channels, in the order of their numbers.
-std::vector<std::string> channels(const abi1::Library& library);
+std::vector<std::string> channels(const Library& library);
 
 /// The number of the channel with these PDG numbers, in any order within each list.
-std::optional<std::size_t> find_channel(const abi1::Library& library, std::span<const int> incoming,
+std::optional<std::size_t> find_channel(const Library& library, std::span<const int> incoming,
                                         std::span<const int> outgoing);
 
 }  // namespace amplgen

@@ -4,12 +4,12 @@
 #include <cmath>
 #include <numbers>
 
-#include "amplgen/internal/selection.hpp"
 #include "cli/check/by_diagram.hpp"
 #include "cli/commands.hpp"
 #include "cli/support/library.hpp"
 #include "cli/support/point_source.hpp"
 #include "runtime/evaluator/diagnostics.hpp"
+#include "runtime/loading/library.hpp"
 #include "text/words.hpp"
 
 namespace amplgen::cli {
@@ -74,15 +74,9 @@ double lorentz_deviation(Evaluator evaluator, const CheckedPoint& point) {
 /// The poles bring logarithms of mu with them, and the renormalised coupling takes those of the ultraviolet away.
 double scale_deviation(Evaluator evaluator, const CheckedPoint& point) {
   constexpr double factor = 3.0;
-  Result expected = point.result;
-  if (evaluator.order() == Order::nlo) {
-    const double logarithm = 2 * std::log(factor);
-    const double b0 = 5.5 - evaluator.light_flavours() / 3.0;
-    const double running = evaluator.get("alpha_s") / (2 * std::numbers::pi) * evaluator.alpha_s_power() * b0;
-    expected.finite +=
-        (expected.single_pole + expected.double_pole * logarithm / 2 + running * expected.born) * logarithm;
-    expected.single_pole += expected.double_pole * logarithm;
-  }
+  const double alpha_s = evaluator.get("alpha_s");
+  const Result expected =
+      alpha_s > 0 ? evaluator.rescale(point.result, point.mu, alpha_s, factor * point.mu, alpha_s) : point.result;
   return result_deviation(evaluator, evaluator.evaluate(point.momenta, factor * point.mu), expected);
 }
 
@@ -161,10 +155,10 @@ int run_check(const Arguments& arguments) {
                      {{"json", "", "print one JSON document"}}}};
   const std::optional<CommandLine> line = CommandLine::parse(usage, arguments);
   if (!line) return 0;
-  const abi1::Library& library = load_library(line->operand().value());
+  const Library& library = load_library(line->operand().value());
   if (line->has("diagrams")) return check_by_diagram(library, *line);
   if (line->has("card")) throw InputError("--card goes with --diagrams");
-  if (abi1::drops_diagrams(library)) {
+  if (read_program(library, 0).plan.drops_diagrams) {
     tell(
         "warning: the library's card drops diagrams, so these identities need not hold; --diagrams checks what it "
         "keeps");

@@ -10,7 +10,7 @@
 namespace amplgen::cli {
 namespace {
 
-void print_sample_point(const CommandLine& line, const abi1::Library& library) {
+void print_sample_point(const CommandLine& line, const Library& library) {
   const std::vector<std::string> processes = channels(library);
   if (processes.size() > 1) {
     print("Channels:\n");

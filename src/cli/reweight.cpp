@@ -81,7 +81,7 @@ int reweight_on(Workers& workers, const CommandLine& line) {
   if (line.has("jobs")) workers.set_threads(line.jobs());
   if (!line.has("output")) throw InputError("name the file to write with -o OUT");
   const std::string& directory = line.operand().value();
-  const abi1::Library& library = load_library(directory);
+  const Library& library = load_library(directory);
   Evaluator first(library);
   if (first.order() != Order::nlo) {
     throw InputError({directory}, "this library has no virtual correction to a Born; generate it with 'order = nlo'");

@@ -12,7 +12,7 @@ std::vector<SourceFile> generate_sources(const Request& request,
   const LibraryPlan plan = plan_library(workshop, report);
   const KernelSources kernels = kernel_sources(workshop.kernels, workshop.fields);
   std::vector<SourceFile> files = kernel_files(kernels);
-  files.push_back({"library.cpp", library_source(plan, kernels.step_operations, request.name)});
+  files.push_back({"library.cpp", library_source(plan, request.name)});
   for (std::size_t k = 0; k < plan.amplitudes.size(); ++k) {
     files.push_back({"amplitude_" + std::to_string(k) + ".cpp", amplitude_source(plan.amplitudes[k], k)});
   }

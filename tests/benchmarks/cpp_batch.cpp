@@ -6,7 +6,7 @@
 #include "amplgen/evaluator.hpp"
 
 /// The CPU seconds of one batch call, on arrays that are ready. Writes the finite parts.
-extern "C" double time_cpp_batch(const amplgen::abi1::Library* library, std::size_t channel, const double* numbers,
+extern "C" double time_cpp_batch(const amplgen::Library* library, std::size_t channel, const double* numbers,
                                  std::size_t points, double scale, double* finite) {
   amplgen::Evaluator evaluator(*library, channel);
   std::vector<amplgen::Momentum> momenta(points * evaluator.legs().size());

@@ -38,7 +38,7 @@ int main(int argc, char** argv) {
     std::fputs("usage: scaling DIR/lib/libNAME.so NAME\n", stderr);
     return 2;
   }
-  amplgen::Evaluator one(*reinterpret_cast<const amplgen::abi1::Library* (*)()>(entry)());
+  amplgen::Evaluator one(*reinterpret_cast<const amplgen::Library* (*)()>(entry)());
   std::printf("%s, in batches of %zu\n", one.process().c_str(), batch_size);
 
   const std::clock_t start = std::clock();

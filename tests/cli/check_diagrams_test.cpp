@@ -39,7 +39,7 @@ class DirectoryWithFault {
 
   /// Lowers the number that is the second group of the first match in a table.
   Outcome check_with_fault(const std::string& table, const std::string& pattern) {
-    const std::size_t start = tables_.find(table + "[] = {");
+    const std::size_t start = tables_.find("table(\"" + table);
     const std::string rest = tables_.substr(start);
     std::smatch entry;
     if (!std::regex_search(rest, entry, std::regex(pattern))) throw std::runtime_error("no entry in " + table);
@@ -65,7 +65,7 @@ TEST(CheckDiagrams, NamesAFaultPlantedInTheSource) {
 
   // A step that starts a loop of the top quark, the only one with a mass, gets another coupling. Those loops
   // are the diagrams 4 and 8, and the first such step is in the t channel.
-  const Outcome in_loop = directory.check_with_fault("steps", R"((\{\d+, \d+, )(\d+)((?:, \d+){7}, 1\}))");
+  const Outcome in_loop = directory.check_with_fault("steps", R"(([;"] ?\d+ \d+ )(\d+)((?: \d+){7} 1;))");
   EXPECT_EQ(in_loop.status, 1);
   EXPECT_THAT(in_loop.err, HasSubstr("u u~ > u u~: the routes differ by more than 1e-09 in diagram 8\n"));
   const auto report = nlohmann::json::parse(in_loop.out);
@@ -74,7 +74,7 @@ TEST(CheckDiagrams, NamesAFaultPlantedInTheSource) {
   for (const auto& check : report["checks"]) EXPECT_EQ(check["passed"], check.value("number", 0) != 8) << check;
 
   // A fault in a tree shows in all that interferes with the Born.
-  const Outcome in_tree = directory.check_with_fault("born_terms", R"((\{\d+, )(\d+)(, \d+, \d+\}))");
+  const Outcome in_tree = directory.check_with_fault("born_terms", R"(("\d+ )(\d+)( \d+ \d+;))");
   EXPECT_EQ(in_tree.status, 1);
   EXPECT_THAT(in_tree.err, testing::ContainsRegex("the square or the sign is wrong in diagram [12],"));
 }

@@ -10,7 +10,7 @@ namespace amplgen::test {
 namespace {
 
 /// The second process has the same settings but for the top mass, so one library serves both cards.
-const abi1::Library& gosam_top_library() {
+const Library& gosam_top_library() {
   return generated_library("gosam_gg_ttbar", gosam_card_text("gg_ttbar") + "crossings = quarks: d d~ > t t~\n");
 }
 

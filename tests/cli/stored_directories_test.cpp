@@ -7,7 +7,7 @@
 
 #include "cli/fixtures.hpp"
 #include "generator/build/manifest.hpp"
-#include "runtime/evaluator/dispatch.hpp"
+#include "runtime/program/kernels.hpp"
 
 namespace amplgen::test {
 namespace {

@@ -15,22 +15,21 @@
 
 namespace amplgen::test {
 
-inline const abi1::Library& headline_library() {
-  static const abi1::Library& library =
-      generated_library("uubar_4b", "model = massless-qcd\nprocess = u u~ > b b~ b b~\n");
+inline const Library& headline_library() {
+  static const Library& library = generated_library("uubar_4b", "model = massless-qcd\nprocess = u u~ > b b~ b b~\n");
   return library;
 }
 
 /// Every process of massless QCD with four or five legs.
-inline const abi1::Library& jets_library() {
-  static const abi1::Library& library =
+inline const Library& jets_library() {
+  static const Library& library =
       generated_library("jets", "model = massless-qcd\nprocess = p p > j j\nprocess = p p > j j j\n");
   return library;
 }
 
 /// Generated with other parameters than the references have, so that each comparison also tests `set`.
-inline const abi1::Library& standard_model_library() {
-  static const abi1::Library& library = generated_library(
+inline const Library& standard_model_library() {
+  static const Library& library = generated_library(
       "standard",
       "mass.t = 150\nmass.z = 95\nalpha = 0.01\nwidth.h = 0\nprocess = g g > t t~\nprocess = g g > g g\n"
       "process = g g > t t~ h\nprocess = t > b w+\nprocess = u u~ > z g\nprocess = u d~ > w+ g\nprocess = u u~ > w+ "
@@ -38,8 +37,8 @@ inline const abi1::Library& standard_model_library() {
   return library;
 }
 
-inline const abi1::Library& loop_induced_library() {
-  static const abi1::Library& library =
+inline const Library& loop_induced_library() {
+  static const Library& library =
       generated_library("induced",
                         "order = loop-induced\nwidth.w = 0\nprocess = g g > h g\nprocess = g g > z h\n"
                         "process = g g > h a\nprocess = z > g g\nprocess = h > g g\n");
@@ -52,7 +51,7 @@ inline void set_reference_parameters(Evaluator& evaluator) {
   evaluator.set("alpha", 0.007547169811320755);
 }
 
-inline Evaluator channel_named(const abi1::Library& library, const std::string& process) {
+inline Evaluator channel_named(const Library& library, const std::string& process) {
   const std::vector<std::string> lines = channels(library);
   return Evaluator(library, std::ranges::find(lines, process) - lines.begin());
 }

@@ -1,8 +1,9 @@
 // A directory that the first release generated must rebuild against today's headers and run on today's runtime.
 #include <gmock/gmock.h>
 
+#include "amplgen/internal/tables.hpp"
 #include "physics/amplitudes.hpp"
-#include "runtime/evaluator/dispatch.hpp"
+#include "runtime/loading/abi1/import.hpp"
 
 namespace amplgen::test {
 namespace {
@@ -37,21 +38,30 @@ TEST(Compatibility, ADirectoryOfAbiOneStillGivesItsNumbers) {
 
 TEST(Compatibility, OnlyALibraryWithLaneKernelsRunsDoubleDoubleOnAvx512) {
   // Marks the kernels as present. They are chosen but never called, so any processor can run this test.
-  abi1::Precisions<abi1::LoopKernels> portable{};
-  portable.in_double.trace = [](auto...) {};
-  portable.in_double_double.trace = [](auto...) {};
-  const auto simd = portable;
-  const auto avx512 = portable;
+  const std::array in_double{+[](const StepCall<double>& /*call*/) {}};
+  const std::array in_double_double{+[](const StepCall<dd_real>& /*call*/) {}};
+  abi2::Kernels<4> simd{};
+  simd.in_double = {in_double, [](auto...) {}};
+  simd.in_double_double = {in_double_double, [](auto...) {}};
+  const abi2::Kernels<8> avx512{simd, {}, {}};
+  const abi1::TreeKernels<double> trees_in_double;
+  const abi1::TreeKernels<dd_real> trees_in_double_double;
+  const abi1::TreeKernels<qd_real> trees_in_quad_double;
   abi1::Library library{};
-  library.portable = &portable;
+  library.tree_kernels = {&trees_in_double, &trees_in_double_double, &trees_in_quad_double};
+  library.portable = &simd;
   library.simd = &simd;
   library.avx512 = &avx512;
-  EXPECT_EQ(&loop_kernels<double>(library, InstructionSet::avx512), &avx512.in_double);
-  EXPECT_EQ(&loop_kernels<dd_real>(library, InstructionSet::avx512), &simd.in_double_double);
+  const std::array<abi1::Index, 2> operations{};
 
-  const std::array<abi1::Index, 1> mark{};
-  library.step_operations = {mark.data(), mark.size()};
-  EXPECT_EQ(&loop_kernels<dd_real>(library, InstructionSet::avx512), &avx512.in_double_double);
+  library.step_operations = {operations.data(), 1};
+  const program::Kernels first = imported::kernels_of(library);
+  EXPECT_EQ(&first.for_loops<double>(InstructionSet::avx512), &first.of<double>(InstructionSet::avx512));
+  EXPECT_EQ(&first.for_loops<dd_real>(InstructionSet::avx512), &first.of<dd_real>(InstructionSet::simd));
+
+  library.step_operations = {operations.data(), 2};
+  const program::Kernels second = imported::kernels_of(library);
+  EXPECT_EQ(&second.for_loops<dd_real>(InstructionSet::avx512), &second.of<dd_real>(InstructionSet::avx512));
 }
 
 }  // namespace

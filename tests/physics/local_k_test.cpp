@@ -27,7 +27,7 @@ double direct_k(Evaluator evaluator, const std::vector<Momentum>& point, double 
 
 TEST(LocalK, DoesNotDependOnTheOrderOrTheFrame) {
   std::mt19937 random(7);
-  for (const abi1::Library* library : {&jets_library(), &standard_model_library()}) {
+  for (const Library* library : {&jets_library(), &standard_model_library()}) {
     LocalKFactor k_factor(*library, {});
     const std::size_t count = channels(*library).size();
     for (std::size_t channel = 0; channel < count; channel += 1 + count / 15) {

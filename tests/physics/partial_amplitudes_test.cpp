@@ -14,8 +14,8 @@ using PartialList = std::vector<std::complex<double>>;
 constexpr ColourDecomposition in_flows = ColourDecomposition::flow;
 constexpr ColourDecomposition in_traces = ColourDecomposition::trace;
 
-const abi1::Library& partial_library() {
-  static const abi1::Library& library = generated_library(
+const Library& partial_library() {
+  static const Library& library = generated_library(
       "partial",
       "order = lo\nprocess = g g > g g g g\nprocess = t t~ > u u~\nprocess = e+ e- > mu+ mu-\nprocess = h > b b~ g\n"
       "mass.b = 4.7\n");

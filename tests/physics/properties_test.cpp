@@ -32,7 +32,7 @@ void expect_identities(Evaluator evaluator, const std::vector<Momentum>& momenta
 TEST(Properties, RandomProcessesAtRandomPoints) {
   std::mt19937_64 random(2008);
   for (int trial = 0; trial < 60; ++trial) {
-    const abi1::Library& library = trial % 3 == 0 ? standard_model_library() : jets_library();
+    const Library& library = trial % 3 == 0 ? standard_model_library() : jets_library();
     const Evaluator evaluator(library, random() % channels(library).size());
     const std::vector<Momentum> momenta = flat_point(evaluator, random() % 1000000);
     expect_identities(evaluator, momenta, static_cast<double>(10 + random() % 1000));

@@ -19,7 +19,7 @@ inline std::string generated_directory(const std::string& name, const std::strin
 }
 
 /// For example: Evaluator evaluator(generated_library("quarks", "model = massless-qcd\nprocess = u u~ > d d~\n"));
-inline const abi1::Library& generated_library(const std::string& name, const std::string& card_text) {
+inline const Library& generated_library(const std::string& name, const std::string& card_text) {
   return cli::load_library(generated_directory(name, card_text));
 }
 

@@ -1,4 +1,5 @@
-// What the generated OLP_* functions of a BLHA library hand to the runtime. docs/blha.md describes their behaviour.
+// What the generated OLP_* functions of a BLHA library call in the runtime. docs/blha.md describes their behaviour.
+// Stored libraries rest on the size of `Olp`, on its public functions, and on the tables from before descriptors.
 #pragma once
 
 #include <cstddef>
@@ -7,9 +8,9 @@
 #include <span>
 #include <string_view>
 
-namespace amplgen::abi1 {
+#include "amplgen/internal/descriptor.hpp"
 
-struct Library;
+namespace amplgen::abi1 {
 
 struct OlpProcess {
   enum Type : unsigned { tree, colour_tree, spin_colour_tree, loop, loop_induced };
@@ -45,6 +46,7 @@ struct OlpContract {
 /// All the state of one BLHA library. Calls wait for each other, never throw, and explain failures on standard error.
 class Olp {
  public:
+  explicit Olp(const descriptor::Descriptor& contract) noexcept;
   explicit Olp(const OlpContract& contract) noexcept;
   Olp(const Olp&) = delete;
   Olp& operator=(const Olp&) = delete;
@@ -69,9 +71,13 @@ class Olp {
   template <class Value, class Work>
   Value guarded(Value failure, const Work& work) noexcept;
 
-  const OlpContract& contract_;
+  const void* contract_;
   std::mutex mutex_;
   std::unique_ptr<State> state_;
 };
 
 }  // namespace amplgen::abi1
+
+namespace amplgen::descriptor {
+using abi1::Olp;
+}

@@ -1,7 +1,7 @@
 // How the runtime calls kernels that have one point in each SIMD lane. Frozen, like tables.hpp.
 //
-// A library has them if `Library::step_operations` holds one entry more than there are loop kernels. Its `simd` and
-// `avx512` then point to the `Kernels` below. All else is as in abi1, and the tables are the same for both kinds.
+// A library with the tables of tables.hpp has them if `Library::step_operations` holds one entry more than there are
+// loop kernels. Its `simd` and `avx512` then point to the `Kernels` below.
 #pragma once
 
 #include "amplgen/internal/kernel_calls.hpp"

@@ -1,7 +1,5 @@
-// The tables through which a generated library tells the runtime what to compute, and in which order.
-//
-// Generated directories are compiled against this header and linked to later runtimes, so nothing in namespace abi1
-// may change. A different layout gets a new namespace, and the runtime keeps reading this one.
+// The tables of libraries from before descriptor.hpp. Such directories are still compiled against this header, so
+// nothing here may change. Only src/runtime/loading/abi1 reads them.
 //
 // All legs count as incoming. A set of legs is a bit mask. The helicities of a set of legs are numbered in mixed
 // radix, lowest leg fastest, with `Leg::summed` values for each leg.

@@ -1,7 +1,7 @@
 #include "cli/bench/fma_peak.hpp"
 
 #include "cli/support/cpu_time.hpp"
-#include "runtime/evaluator/dispatch.hpp"
+#include "runtime/program/kernels.hpp"
 
 namespace amplgen::cli {
 

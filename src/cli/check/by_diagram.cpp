@@ -12,6 +12,7 @@
 #include "generator/build/installation.hpp"
 #include "generator/build/manifest.hpp"
 #include "generator/diagrams/selection.hpp"
+#include "runtime/loading/library.hpp"
 #include "text/words.hpp"
 
 namespace amplgen::cli {
@@ -125,22 +126,24 @@ void name_differing_diagrams(const std::string& process, const RouteComparison& 
 
 }  // namespace
 
-int check_by_diagram(const abi1::Library& library, const CommandLine& line) {
+int check_by_diagram(const Library& library, const CommandLine& line) {
   const std::optional<std::size_t> only = chosen_channel(library, line);
   const Request request = request_of_directory(line);
   DiagramMasks masks(request);
-  if (!masks.fits(library)) {
-    throw InputError({line.operand().value()},
-                     "the library's tables are not those that this amplgen plans for the card; "
-                     "regenerate it with 'amplgen CARD'");
-  }
+  const std::size_t count = channels(library).size();
   bool passed = true;
   std::vector<std::string> entries;
-  for (std::size_t channel = 0; channel < library.channels.size(); ++channel) {
+  for (std::size_t channel = 0; channel < count; ++channel) {
     if (channel != only.value_or(channel)) continue;
+    const Program program = read_program(library, channel);
+    if (masks.channel_count() != count || !masks.fits(channel, program)) {
+      throw InputError({line.operand().value()},
+                       "the library's tables are not those that this amplgen plans for the card; "
+                       "regenerate it with 'amplgen CARD'");
+    }
     Evaluator evaluator(library, channel);
     const RouteComparison comparison =
-        compare_routes(library, channel, request, masks, evaluation_for(line, evaluator), chosen_reduction(line));
+        compare_routes(program, channel, request, masks, evaluation_for(line, evaluator), chosen_reduction(line));
     passed = passed && routes_agree(comparison);
     if (line.has("json")) {
       entries.push_back(comparison_as_json(evaluator.process(), comparison));

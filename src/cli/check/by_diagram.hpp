@@ -8,6 +8,6 @@ namespace amplgen::cli {
 
 /// Compares the channels of the operand's library with the literal route, prints the outcome and returns the exit
 /// status.
-int check_by_diagram(const abi1::Library& library, const CommandLine& line);
+int check_by_diagram(const Library& library, const CommandLine& line);
 
 }  // namespace amplgen::cli

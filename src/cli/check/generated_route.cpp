@@ -16,26 +16,18 @@ GeneratedRoute::Values virtual_parts(const std::vector<Result>& results) {
 
 }  // namespace
 
-GeneratedRoute::GeneratedRoute(const abi1::Library& library, std::size_t channel, const ValuePlan& mask_values,
+GeneratedRoute::GeneratedRoute(Program program, const program::Formulas& mask_values,
                                const literal::Evaluation& evaluation, Reduction reduction)
-    : parameters_(library.parameters.begin(), library.parameters.end()),
-      library_(library),
-      channel_(channel),
-      reduction_(reduction),
-      mask_values_(mask_values),
-      points_(evaluation.points) {
-  for (abi1::Parameter& parameter : parameters_) {
+    : program_(std::move(program)), reduction_(reduction), mask_values_(mask_values), points_(evaluation.points) {
+  for (program::Parameter& parameter : program_.formulas.parameters) {
     if (const auto input = evaluation.inputs.find(parameter.name); input != evaluation.inputs.end())
       parameter.start = input->second;
   }
-  library_.parameters = parameters_;
-  whole_ = results(library_, channel, true);
+  whole_ = results(program_);
 }
 
-std::vector<Result> GeneratedRoute::results(const abi1::Library& library, std::size_t channel,
-                                            bool renormalised) const {
-  Evaluator evaluator(library, channel);
-  if (!renormalised) Diagnostics::omit_renormalisation(evaluator);
+std::vector<Result> GeneratedRoute::results(const Program& program) const {
+  Evaluator evaluator = Diagnostics::evaluator_of(program);
   evaluator.set_precision(Precision::high);
   evaluator.set_reduction(reduction_);
   // The poles of one diagram do not cancel, which the error estimate would take for a loss of precision.
@@ -48,26 +40,26 @@ std::vector<Result> GeneratedRoute::results(const abi1::Library& library, std::s
 
 GeneratedRoute::Values GeneratedRoute::tree(const DiagramMask& mask) const {
   if (mask.born_terms.empty()) return Values(whole_.size());
-  MaskedLibrary masked(library_, channel_, mask_values_);
+  MaskedProgram masked(program_, mask_values_);
   masked.keep_tree(mask);
   Values values;
-  for (const Result& result : results(masked.library(), 0, false)) values.push_back({0, 0, result.born});
+  for (const Result& result : results(masked.program())) values.push_back({0, 0, result.born});
   masked.square_tree();
-  const std::vector<Result> squares = results(masked.library(), 0, false);
+  const std::vector<Result> squares = results(masked.program());
   for (std::size_t point = 0; point < values.size(); ++point) values[point].squared = squares[point].born;
   return values;
 }
 
 GeneratedRoute::Values GeneratedRoute::loop(const DiagramMask& mask) const {
   if (mask.seeds.empty()) return Values(whole_.size());
-  MaskedLibrary masked(library_, channel_, mask_values_);
+  MaskedProgram masked(program_, mask_values_);
   masked.add_loop(mask);
-  Values values = virtual_parts(results(masked.library(), 0, false));
-  if (library_.order != abi1::Library::loop_induced) return values;
+  Values values = virtual_parts(results(masked.program()));
+  if (program_.plan.order != Order::loop_induced) return values;
 
   // Such a library gives squares, and 2 Re(F* M) = |F + M|^2 - |F|^2 - |M|^2.
   masked.add_all_loops();
-  const Values both = virtual_parts(results(masked.library(), 0, false));
+  const Values both = virtual_parts(results(masked.program()));
   const Values whole = virtual_parts(whole_);
   for (std::size_t point = 0; point < values.size(); ++point) {
     values[point].squared = values[point].finite;
@@ -80,10 +72,10 @@ GeneratedRoute::Values GeneratedRoute::loop(const DiagramMask& mask) const {
 }
 
 GeneratedRoute::Values GeneratedRoute::counterterms() const {
-  if (library_.order != abi1::Library::nlo) return Values(whole_.size());
-  MaskedLibrary masked(library_, channel_, mask_values_);
-  masked.add_mass_counterterms();
-  return virtual_parts(results(masked.library(), 0, true));
+  if (program_.plan.order != Order::nlo) return Values(whole_.size());
+  MaskedProgram masked(program_, mask_values_);
+  masked.add_renormalisation();
+  return virtual_parts(results(masked.program()));
 }
 
 }  // namespace amplgen::cli

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "amplgen/evaluator.hpp"
-#include "cli/check/masked_library.hpp"
+#include "cli/check/masked_program.hpp"
 #include "generator/literal/interference.hpp"
 
 namespace amplgen::cli {
@@ -17,8 +17,8 @@ class GeneratedRoute {
   using Values = std::vector<literal::Interference>;
 
   /// `mask_values` must outlive this object.
-  GeneratedRoute(const abi1::Library& library, std::size_t channel, const ValuePlan& mask_values,
-                 const literal::Evaluation& evaluation, Reduction reduction);
+  GeneratedRoute(Program program, const program::Formulas& mask_values, const literal::Evaluation& evaluation,
+                 Reduction reduction);
   GeneratedRoute(const GeneratedRoute&) = delete;
   GeneratedRoute& operator=(const GeneratedRoute&) = delete;
 
@@ -32,13 +32,11 @@ class GeneratedRoute {
   [[nodiscard]] const std::vector<Result>& whole() const { return whole_; }
 
  private:
-  [[nodiscard]] std::vector<Result> results(const abi1::Library& library, std::size_t channel, bool renormalised) const;
+  [[nodiscard]] std::vector<Result> results(const Program& program) const;
 
-  std::vector<abi1::Parameter> parameters_;  // start at the inputs asked for
-  abi1::Library library_;
-  std::size_t channel_;
+  Program program_;  ///< its parameters start at the inputs asked for
   Reduction reduction_;
-  const ValuePlan& mask_values_;
+  const program::Formulas& mask_values_;
   std::vector<literal::Point> points_;
   std::vector<Result> whole_;
 };

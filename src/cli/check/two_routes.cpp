@@ -55,8 +55,8 @@ struct DiagramSum {
 
 }  // namespace
 
-RouteComparison compare_routes(const abi1::Library& library, std::size_t channel, const Request& request,
-                               DiagramMasks& masks, literal::Evaluation evaluation, Reduction reduction) {
+RouteComparison compare_routes(const Program& program, std::size_t channel, const Request& request, DiagramMasks& masks,
+                               literal::Evaluation evaluation, Reduction reduction) {
   const Process& process = masks.process(channel);
   const DiagramList list = list_diagrams(request, process);
   const std::set<int> dropped = dropped_diagrams(request, list);
@@ -65,7 +65,7 @@ RouteComparison compare_routes(const abi1::Library& library, std::size_t channel
   }
   const std::vector<std::map<int, Interference>> expected = literal::interferences(request, process, evaluation);
   const std::vector<DiagramMask> mask_of = masks.masks(channel, list);
-  const GeneratedRoute route(library, channel, masks.values(), evaluation, reduction);
+  const GeneratedRoute route(program, masks.values(), evaluation, reduction);
 
   // The sizes of the results come from the literal route, so that a gross fault cannot hide smaller ones.
   const std::size_t points = evaluation.points.size();

@@ -33,8 +33,8 @@ struct RouteComparison {
   double sum_deviation = 0;
 };
 
-/// `masks` must fit the library. `evaluation` gives the points and inputs.
-RouteComparison compare_routes(const abi1::Library& library, std::size_t channel, const Request& request,
-                               DiagramMasks& masks, literal::Evaluation evaluation, Reduction reduction);
+/// `masks` must fit the program, which is that of `channel`. `evaluation` gives the points and inputs.
+RouteComparison compare_routes(const Program& program, std::size_t channel, const Request& request, DiagramMasks& masks,
+                               literal::Evaluation evaluation, Reduction reduction);
 
 }  // namespace amplgen::cli

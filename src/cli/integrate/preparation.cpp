@@ -45,7 +45,7 @@ class Preparation {
     auto channels = std::make_unique<mc::Channels>(build(request_, card_text, options_), run_.spectrum, settings_.cuts,
                                                    propagators);
     if (found.reals.empty()) return channels;
-    const abi1::Library& reals = build_trees(found.reals, first.alpha_s_power + 1, "real");
+    const Library& reals = build_trees(found.reals, first.alpha_s_power + 1, "real");
     channels->add_real_emission(
         found, reals,
         found.other_borns.empty() ? nullptr : &build_trees(found.other_borns, first.alpha_s_power, "other_borns"));
@@ -66,8 +66,8 @@ class Preparation {
             finder_->find(reaction, alpha_s_power).value_or(std::vector<mc::Propagator>())};
   }
 
-  const abi1::Library& build(const Request& request, const std::optional<std::string>& card_text,
-                             const BuildOptions& options) {
+  const Library& build(const Request& request, const std::optional<std::string>& card_text,
+                       const BuildOptions& options) {
     std::string directory;
     if (workers_.leads()) {
       const BuildOutcome built = build_directory(request, card_text, options, Installation::find(), tell);
@@ -78,8 +78,7 @@ class Preparation {
   }
 
   /// A library of trees beside the card's, with the same model.
-  const abi1::Library& build_trees(const std::set<mc::Reaction>& reactions, int alpha_s_power,
-                                   const std::string& name) {
+  const Library& build_trees(const std::set<mc::Reaction>& reactions, int alpha_s_power, const std::string& name) {
     Request trees = request_;
     trees.name += "_" + name;
     trees.order = Request::Order::lo;

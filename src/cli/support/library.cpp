@@ -84,7 +84,7 @@ void apply_parameter_card(const std::filesystem::path& path, Evaluator& evaluato
 
 }  // namespace
 
-const abi1::Library& load_library(const std::filesystem::path& directory) {
+const Library& load_library(const std::filesystem::path& directory) {
   const Location where{directory.string()};
   const std::optional<Manifest> manifest = Manifest::read(directory);
   if (!manifest) throw InputError(where, "this is no directory that amplgen generated; make one with 'amplgen CARD'");
@@ -96,7 +96,7 @@ const abi1::Library& load_library(const std::filesystem::path& directory) {
   void* handle = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
   void* entry = handle != nullptr ? dlsym(handle, (manifest->name + "_library").c_str()) : nullptr;
   if (entry == nullptr) throw std::runtime_error(std::string("cannot load the library: ") + dlerror());
-  return *reinterpret_cast<const abi1::Library* (*)()>(entry)();
+  return *reinterpret_cast<const Library* (*)()>(entry)();
 }
 
 std::vector<Option> parameter_options() {
@@ -112,7 +112,7 @@ std::vector<Option> evaluator_options() {
   return options;
 }
 
-std::optional<std::size_t> chosen_channel(const abi1::Library& library, const CommandLine& line) {
+std::optional<std::size_t> chosen_channel(const Library& library, const CommandLine& line) {
   return chosen_channel(channels(library), line, "library");
 }
 
@@ -150,7 +150,7 @@ void apply_settings(const CommandLine& line, Evaluator& evaluator) {
 }
 
 Evaluator evaluator_for(const CommandLine& line) {
-  const abi1::Library& library = load_library(line.operand().value());
+  const Library& library = load_library(line.operand().value());
   const std::optional<std::size_t> channel = chosen_channel(library, line);
   Evaluator evaluator(library, channel.value_or(0));
   if (const std::size_t count = channels(library).size(); !channel && count > 1) {

@@ -12,7 +12,7 @@
 namespace amplgen::cli {
 
 /// Loads the library of a generated directory, for the rest of the process's life. Throws InputError if there is none.
-const abi1::Library& load_library(const std::filesystem::path& directory);
+const Library& load_library(const std::filesystem::path& directory);
 
 /// --set and --param-card.
 std::vector<Option> parameter_options();
@@ -21,7 +21,7 @@ std::vector<Option> parameter_options();
 std::vector<Option> evaluator_options();
 
 /// The channel that --channel names, by its number or its process line.
-std::optional<std::size_t> chosen_channel(const abi1::Library& library, const CommandLine& line);
+std::optional<std::size_t> chosen_channel(const Library& library, const CommandLine& line);
 
 /// The same among these process lines. `owner` is what has them, such as "card".
 std::optional<std::size_t> chosen_channel(const std::vector<std::string>& processes, const CommandLine& line,

@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t most_order_lines = 20'000;
 constexpr std::size_t most_order_line_bytes = 1000;
 
-using abi1::OlpProcess;
+using program::OlpProcess;
 using OrderWords = std::vector<std::string>;
 
 /// Each reader of a keyword throws InputError, without a place, for what it cannot provide.

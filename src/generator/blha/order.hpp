@@ -8,20 +8,20 @@
 #include <string_view>
 #include <vector>
 
-#include "amplgen/internal/olp.hpp"
+#include "runtime/program/contract.hpp"
 #include "text/input_error.hpp"
 
 namespace amplgen {
 
 /// What a keyword says of the processes below it.
 struct OrderState {
-  abi1::OlpProcess::Type type = abi1::OlpProcess::loop;
+  program::OlpProcess::Type type = program::OlpProcess::loop;
   std::optional<int> strong_power;
   std::optional<int> weak_power;
   bool without_born = false;  ///< AlphasPower NONE
   bool successive = false;    ///< `strong_power` is that of the process with the fewest legs
   std::optional<bool> dimensional_reduction;
-  unsigned omit = 0;  ///< a sum of abi1::OlpProcess::Omit
+  unsigned omit = 0;  ///< a sum of program::OlpProcess::Omit
 };
 
 struct OrderedProcess {

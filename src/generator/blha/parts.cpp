@@ -22,8 +22,8 @@ std::vector<int> ordered_legs(const OrderedProcess& process) {
 bool has_higgs_leg(const OrderedProcess& process) { return std::ranges::count(ordered_legs(process), 25) > 0; }
 
 Request::Order order_for(const OrderState& state) {
-  if (state.type == abi1::OlpProcess::loop_induced) return Request::Order::loop_induced;
-  if (state.type != abi1::OlpProcess::loop) return Request::Order::lo;
+  if (state.type == program::OlpProcess::loop_induced) return Request::Order::loop_induced;
+  if (state.type != program::OlpProcess::loop) return Request::Order::lo;
   return state.without_born ? Request::Order::loop_induced : Request::Order::nlo;
 }
 

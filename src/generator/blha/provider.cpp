@@ -48,7 +48,7 @@ bool has_fermi_scheme(const OlpOrder& order, const std::optional<GosamSetup>& go
 
 OlpConventions conventions_for(const OlpOrder& order, const OlpOptions& options, const GosamProperties& properties,
                                const std::optional<GosamSetup>& gosam) {
-  using abi1::OlpContract;
+  using program::OlpContract;
   const GosamProperty* client = properties.find("olp.mc.name");
   const bool for_powheg = options.for_powheg || (client != nullptr && fold_case(client->value).starts_with("powheg"));
   OlpConventions conventions{for_powheg || options.as_gosam ? 0 : 1};

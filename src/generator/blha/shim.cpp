@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "generator/build/installation.hpp"
+#include "generator/emit/descriptor_source.hpp"
 #include "text/foreign_parameters.hpp"
 #include "text/words.hpp"
 
@@ -123,38 +124,39 @@ done
 constexpr const char* gosam_makefile_text =
     "# The library is compiled already. Written by amplgen.\n.PHONY: all source install\nall source install: ;\n";
 
-/// One string literal for each line, in which nothing of the text can end it or splice a line.
-std::string contract_literal(const std::string& text) {
-  std::string literal;
-  for (const std::string& line : split_words(text, "\n")) {
-    literal += "\n    \"";
-    for (const char c : line) {
-      const bool plain = c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '?';
-      literal += plain ? std::string(1, c) : fmt::format("\\{:03o}", static_cast<unsigned char>(c));
-    }
-    literal += "\\n\"";
-  }
-  return literal;
-}
-
-std::string olp_process_table(const OlpOrder& order, const std::vector<OlpPart>& parts) {
-  constexpr std::array<const char*, 5> types{"tree", "colour_tree", "spin_colour_tree", "loop", "loop_induced"};
-  std::map<std::size_t, std::string> rows;  // by their lines, which is the order of the labels
-  for (std::size_t part = 0; part < parts.size(); ++part) {
+/// In the order of their lines, which is that of the labels.
+std::vector<program::OlpProcess> olp_processes(const OlpOrder& order, const std::vector<OlpPart>& parts) {
+  std::map<std::size_t, program::OlpProcess> by_line;
+  for (Index part = 0; part < parts.size(); ++part) {
     for (const std::vector<std::size_t>& channel : parts[part].channels) {
       for (const std::size_t index : channel) {
         const OrderedProcess& process = order.lines[index].process.value();
         const bool induced = parts[part].use.order == Request::Order::loop_induced;
-        rows[index] = fmt::format("    {{OlpProcess::{}, {}, {}, {}, {}, {{{}, {}}}}},\n",
-                                  induced ? types.back() : types.at(process.state.type), part, process.state.omit,
-                                  process.incoming.size(), process.incoming.size() + process.outgoing.size(),
-                                  fmt::join(process.incoming, ", "), fmt::join(process.outgoing, ", "));
+        program::OlpProcess& entry = by_line[index];
+        entry = {induced ? program::OlpProcess::loop_induced : process.state.type, part, process.state.omit,
+                 next_index(process.incoming), process.incoming};
+        entry.pdg.insert(entry.pdg.end(), process.outgoing.begin(), process.outgoing.end());
       }
     }
   }
-  std::string table = "constexpr OlpProcess processes[] = {\n";
-  for (const auto& row : rows) table += row.second;
-  return table + "};\n";
+  std::vector<program::OlpProcess> processes;
+  processes.reserve(by_line.size());
+  for (const auto& entry : by_line) processes.push_back(entry.second);
+  return processes;
+}
+
+std::vector<program::OlpSetting> olp_settings(const OlpOrder& order, const OlpConventions& conventions) {
+  std::vector<program::OlpSetting> settings;
+  for (const auto& [name, given] : order.values) {
+    if (ElectroweakInputs().find(name) != nullptr) settings.push_back({name, given.value});
+  }
+  for (const std::string& name : conventions.zero_widths) settings.push_back({name, 0.0});
+  ElectroweakInputs scheme = conventions.scheme_inputs;
+  for (const std::string name : {"mass.z", "alpha", "gf", "sw2"}) {
+    if (const std::optional<double> value = *scheme.find(name)) settings.push_back({"scheme:" + name, *value});
+  }
+  for (const auto& [name, given] : order.file_values) settings.push_back({"file:" + name, given.value});
+  return settings;
 }
 
 }  // namespace
@@ -176,35 +178,30 @@ void set_part_apart(std::vector<SourceFile>& sources, std::size_t part) {
 
 SourceFile olp_shim_source(const OlpOrder& order, const std::vector<OlpPart>& parts,
                            const OlpConventions& conventions) {
+  const program::OlpContract contract{version(),
+                                      conventions.first_label,
+                                      conventions.strip,
+                                      conventions.fermi_constant,
+                                      order.accuracy_target,
+                                      split_words(contract_text(order, conventions.first_label), "\n"),
+                                      {},
+                                      olp_processes(order, parts),
+                                      olp_settings(order, conventions)};
+  DescriptorSource source;
+  source.add_row("contract", contract);
+  for_each_table(contract, [&](const char* tag, const auto& rows) { source.add_table(tag, rows); });
+  source.add_array("parts", "", "parts", parts.size());
+
   std::string text =
-      "// The contract and the BLHA functions. Written by amplgen; amplgen/internal/olp.hpp explains the tables.\n"
-      "#include <amplgen/internal/olp.hpp>\n\nusing namespace amplgen::abi1;\n\n";
+      "// The contract and the BLHA functions. Written by amplgen.\n"
+      "#include <amplgen/internal/olp.hpp>\n\nusing namespace amplgen::descriptor;\n\n";
   std::vector<std::string> libraries;
   for (std::size_t part = 0; part < parts.size(); ++part) {
     libraries.push_back(olp_part_name(part) + "_library");
     text += "extern \"C\" const Library* " + libraries.back() + "();\n";
   }
-  std::vector<std::string> settings;
-  for (const auto& [name, given] : order.values) {
-    if (ElectroweakInputs().find(name) != nullptr)
-      settings.push_back(fmt::format("{{\"{}\", {:#}}}", name, given.value));
-  }
-  for (const std::string& name : conventions.zero_widths) settings.push_back(fmt::format("{{\"{}\", 0.0}}", name));
-  ElectroweakInputs scheme = conventions.scheme_inputs;
-  for (const char* name : {"mass.z", "alpha", "gf", "sw2"}) {
-    if (const std::optional<double> value = *scheme.find(name))
-      settings.push_back(fmt::format("{{\"scheme:{}\", {:#}}}", name, *value));
-  }
-  for (const auto& [name, given] : order.file_values)
-    settings.push_back(fmt::format("{{\"file:{}\", {:#}}}", name, given.value));
-  text += fmt::format("\nnamespace {{\n\nconstexpr const Library* (*parts[])() = {{{}}};\n", join(libraries, ", "));
-  text += olp_process_table(order, parts);
-  if (!settings.empty()) text += fmt::format("constexpr OlpSetting settings[] = {{{}}};\n", join(settings, ", "));
-  text += fmt::format(
-      "\nconstexpr OlpContract contract{{\n    \"{}\",{},\n    /*first_label=*/{},\n    /*strip=*/{},\n"
-      "    /*fermi_constant=*/{:#},\n    /*accuracy_target=*/{:#},\n    parts,\n    processes,\n    {},\n}};\n",
-      version(), contract_literal(contract_text(order, conventions.first_label)), conventions.first_label,
-      conventions.strip, conventions.fermi_constant, order.accuracy_target, settings.empty() ? "{}" : "settings");
+  text += fmt::format("\nnamespace {{\n\nconstexpr const Library* (*parts[])() = {{{}}};\n\n{}", join(libraries, ", "),
+                      source.definition("contract", false));
   return {"olp.cpp", text + olp_functions_source, SourceFile::Kind::portable};
 }
 

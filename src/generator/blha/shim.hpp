@@ -13,7 +13,7 @@ namespace amplgen {
 /// How a client wants to be answered.
 struct OlpConventions {
   int first_label = 1;
-  unsigned strip = 0;  ///< a sum of abi1::OlpContract::Strip
+  unsigned strip = 0;  ///< a sum of program::OlpContract::Strip
   double fermi_constant = 0.0;
   std::vector<std::string> zero_widths{};  ///< these stay zero, whatever the client sets
   ElectroweakInputs scheme_inputs{};       ///< these hold until the client gives three of its own

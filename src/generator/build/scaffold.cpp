@@ -14,7 +14,7 @@ constexpr std::string_view cpp_header_form = R"(// The C++ interface of lib@name
 #include <cstddef>
 #include <span>
 
-extern "C" const amplgen::abi1::Library* @name@_library();
+extern "C" const amplgen::Library* @name@_library();
 
 namespace @name@ {
 

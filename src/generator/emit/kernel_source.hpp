@@ -18,7 +18,7 @@ struct KernelSource {
 struct KernelSources {
   std::vector<KernelSource> trees;
   std::vector<KernelSource> steps;
-  std::vector<Index> step_operations;  ///< see abi1::Library
+  std::vector<Index> step_operations;  ///< see program::Kernels
 };
 
 KernelSources kernel_sources(const KernelCatalogue& catalogue, const Theory& theory);

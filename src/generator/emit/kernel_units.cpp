@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "generator/emit/descriptor_source.hpp"
 #include "text/digest.hpp"
 
 namespace amplgen {
@@ -109,11 +110,11 @@ std::string kernel_array(const std::vector<KernelSource>& kernels, const char* c
 }
 
 std::string kernel_table_source(const KernelSources& kernels) {
-  return fmt::format(R"({0}{1}template <class Real> [[gnu::weak]] void {2}(const double*, int, int, Complex<Real>*);
+  return kernel_array(kernels.trees, "TreeCall", "trees") + kernel_array(kernels.steps, "StepCall", "steps") +
+         fmt::format(R"(template <class Real> [[gnu::weak]] void {0}(const double*, int, int, Complex<Real>*);
 template <class Real>
-static constexpr LoopKernels<Real> loops{{steps<Real>, {2}<Real>}};
+static constexpr auto* trace = {0}<Real>;
 )",
-                     kernel_array(kernels.trees, "TreeCall", "trees"), kernel_array(kernels.steps, "StepCall", "steps"),
                      trace_kernel().name);
 }
 
@@ -126,21 +127,24 @@ std::string table_unit(const KernelSources& kernels) {
   for (const char* set : {"portable", "avx2", "avx512"}) {
     text += fmt::format("namespace amplgen::abi1::{} {{\n{}}}\n\n", set, table);
   }
-  return text + R"(namespace amplgen_generated {
-using namespace amplgen::abi1;
-using amplgen::abi2::Kernels;
-using amplgen::abi2::Pack;
-extern const TreeKernels<double> trees_in_double{portable::trees<double>};
-extern const TreeKernels<dd_real> trees_in_double_double{portable::trees<dd_real>};
-extern const TreeKernels<qd_real> trees_in_quad_double{portable::trees<qd_real>};
-extern const Precisions<LoopKernels> portable_kernels{
-    portable::loops<double>, portable::loops<dd_real>, portable::loops<qd_real>};
-extern const Kernels<4> simd_kernels{
-    {avx2::loops<double>, avx2::loops<dd_real>, {}}, avx2::trees<Pack<4>>, avx2::steps<Pack<4>>};
-extern const Kernels<8> avx512_kernels{
-    {avx512::loops<double>, avx512::loops<dd_real>, {}}, avx512::trees<Pack<8>>, avx512::steps<Pack<8>>};
-}  // namespace amplgen_generated
-)";
+
+  DescriptorSource source;
+  const auto add = [&](const std::string& set, const std::string& number) {
+    const bool is_pack = number.starts_with("Pack");
+    const auto add_array = [&](const char* tag, const char* address, std::size_t size) {
+      const std::string array = fmt::format("{}::{}<{}>", set, tag, number);
+      if (size > 0) source.add_array(tag, set + " " + number, fmt::format(fmt::runtime(address), array), size);
+    };
+    if (is_pack || set == "portable") add_array("trees", "{}.data()", kernels.trees.size());
+    add_array("steps", "{}.data()", kernels.steps.size());
+    if (!is_pack && !kernels.steps.empty()) add_array("trace", "&{}", 1);
+  };
+  for (const char* number : {"double", "dd_real", "qd_real"}) add("portable", number);
+  for (const char* number : {"double", "dd_real", "Pack<4>"}) add("avx2", number);
+  for (const char* number : {"double", "dd_real", "Pack<8>"}) add("avx512", number);
+  source.add_table("step_operations", kernels.step_operations);
+  return text + descriptor_opening + "using namespace amplgen::abi1;\nusing amplgen::abi2::Pack;\n\n" +
+         source.definition("kernels", true) + descriptor_closing;
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 namespace amplgen {
 
 /// One header in kernels/ for each kernel, a unit for each instruction set that includes them, and a unit that defines
-/// the tables which library_source names.
+/// the descriptor `amplgen_generated::kernels`.
 std::vector<SourceFile> kernel_files(const KernelSources& kernels);
 
 }  // namespace amplgen

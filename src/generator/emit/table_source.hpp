@@ -1,4 +1,4 @@
-// Writes a plan as constant C++ tables.
+// Writes a plan as the descriptors of a library.
 #pragma once
 
 #include <cstddef>
@@ -11,7 +11,7 @@ namespace amplgen {
 /// Defines `amplgen_generated::amplitude_NUMBER`.
 std::string amplitude_source(const AmplitudePlan& plan, std::size_t number);
 
-/// Defines the parameters, the channels and the function `NAME_library`.
-std::string library_source(const LibraryPlan& plan, const std::vector<Index>& step_operations, const std::string& name);
+/// Defines the formulas, the channels and the function `NAME_library`.
+std::string library_source(const LibraryPlan& plan, const std::string& name);
 
 }  // namespace amplgen

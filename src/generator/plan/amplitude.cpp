@@ -7,14 +7,14 @@
 namespace amplgen {
 namespace {
 
-abi1::Leg planned_leg(const Particle& particle, Workshop& workshop) {
-  abi1::Leg leg{abi1::Leg::scalar, workshop.values.mass(particle), 1, 1, 1};
+program::Leg planned_leg(const Particle& particle, Workshop& workshop) {
+  program::Leg leg{program::Leg::scalar, workshop.values.mass(particle), 1, 1, 1};
   if (particle.colour != Representation::singlet) leg.colours = particle.colour == Representation::octet ? 8 : 3;
   if (particle.spin == Spin::vector) {
-    leg.kind = abi1::Leg::vector;
+    leg.kind = program::Leg::vector;
     leg.states = particle.mass ? 3 : 2;
   } else if (particle.spin == Spin::fermion) {
-    leg.kind = particle.is_antiparticle ? abi1::Leg::barred_spinor : abi1::Leg::spinor;
+    leg.kind = particle.is_antiparticle ? program::Leg::barred_spinor : program::Leg::spinor;
     leg.states = particle.mass ? 2 : 1;
   }
   leg.summed = workshop.request.order == Request::Order::loop_induced ? 1 : leg.states;
@@ -23,12 +23,12 @@ abi1::Leg planned_leg(const Particle& particle, Workshop& workshop) {
 
 /// Keeps one helicity of one leg, by preference the chirality of a massless fermion. Returns whether there is such a
 /// leg.
-bool halve_helicities(std::vector<std::vector<std::size_t>>& chiralities, std::vector<abi1::Leg>& legs) {
+bool halve_helicities(std::vector<std::vector<std::size_t>>& chiralities, std::vector<program::Leg>& legs) {
   if (chiralities.size() > 1) {
     chiralities.resize(chiralities.size() / 2);
     return true;
   }
-  const auto leg = std::ranges::find(legs, Index{2}, &abi1::Leg::states);
+  const auto leg = std::ranges::find(legs, Index{2}, &program::Leg::states);
   if (leg != legs.end()) leg->summed = 1;
   return leg != legs.end();
 }
@@ -36,10 +36,10 @@ bool halve_helicities(std::vector<std::vector<std::size_t>>& chiralities, std::v
 /// For a Hermitian Lagrangian, conjugating a loop's numerator reverses all helicities and turns each leg into its
 /// antiparticle. Where that is the same process, the runtime needs only one helicity of a massless vector.
 bool has_conjugate_helicities(const Workshop& workshop, const std::vector<std::size_t>& particles,
-                              const std::vector<abi1::Leg>& legs) {
+                              const std::vector<program::Leg>& legs) {
   const auto self_conjugate = [&](std::size_t p) { return workshop.request.model.particles[p].anti == p; };
   return !workshop.filter && std::ranges::all_of(particles, self_conjugate) &&
-         std::ranges::count(legs, Index{2}, &abi1::Leg::states) > 0;
+         std::ranges::count(legs, Index{2}, &program::Leg::states) > 0;
 }
 
 /// Returns whether the forest has a tree of this order.
@@ -51,7 +51,7 @@ bool add_born(const Forest& forest, int weak_order, Workshop& workshop, Currents
     for (const Attachment& vertex : currents.attachments(forest, node)) {
       if (!currents.keeps_tree(vertex)) continue;
       const Index kernel = workshop.kernels.kernel(vertex.shape);
-      if (kernel == abi1::none) continue;
+      if (kernel == no_index) continue;
       const ColourTables::Row row = colour.coordinates(vertex.colour);
       const Index junction = currents.junction(kernel, vertex.currents);
       const Index coupling = workshop.values.value(vertex.piece->coupling * vertex.factor * row.factor);
@@ -84,7 +84,9 @@ AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>&
   const bool loop_induced = request.order == Request::Order::loop_induced;
   if (workshop.origins != nullptr) workshop.origins->amplitudes.emplace_back();
   AmplitudePlan plan;
-  plan.alpha_s_power = static_cast<Index>(survey.alpha_s_power);
+  plan.order = static_cast<Order>(request.order);
+  plan.coupling_orders = {{std::string(program::CouplingOrder::strong), static_cast<Index>(2 * survey.alpha_s_power)}};
+  plan.drops_diagrams = workshop.filter.has_value();
   std::vector<Representation> charged_legs;
   for (const std::size_t particle : particles) {
     plan.legs.push_back(planned_leg(request.model.particles[particle], workshop));

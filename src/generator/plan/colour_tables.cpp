@@ -1,9 +1,5 @@
 #include "generator/plan/colour_tables.hpp"
 
-#include <stdexcept>
-
-#include "runtime/colour/stored_traces.hpp"
-
 namespace amplgen {
 
 ColourTables::Row ColourTables::coordinates(std::size_t entry) {
@@ -53,13 +49,10 @@ void ColourTables::write_matrices(const std::vector<Representation>& legs) {
 }
 
 void ColourTables::write_traces() {
-  plan_.row_entries.push_back({abi1::none, stored_traces_version});
-  for (const ColourGraph& graph : basis_.graphs()) {
-    for (const auto& [flow, coefficient] : colour_vector(graph)) {
-      if (flow >= abi1::none) throw std::logic_error("a colour flow has too many legs for its table");
-      plan_.row_entries.push_back({static_cast<Index>(flow), values_.rational(coefficient)});
+  for (Index basis = 0; basis < plan_.basis_size; ++basis) {
+    for (const auto& [flow, coefficient] : colour_vector(basis_.graphs()[basis])) {
+      plan_.basis_terms.push_back({basis, flow, values_.rational(coefficient)});
     }
-    plan_.row_entries.push_back({abi1::none, 0});
   }
 }
 

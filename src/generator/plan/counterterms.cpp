@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "runtime/program/qcd.hpp"
+
 namespace amplgen {
 namespace {
 
@@ -106,21 +108,22 @@ void Counterterms::add(const Attachment& vertex, Index sector, const Particle& q
   if (!currents_.keeps_tree(vertex)) return;
   const auto row = colour_.projections(vertex.colour);
   const Index kernel = workshop_.kernels.kernel(vertex.shape);
-  if (!row || kernel == abi1::none) return;
+  if (!row || kernel == no_index) return;
   const Index junction = currents_.junction(kernel, vertex.currents);
   const Index colour_sum = colour_.colour_sum(sector, row->row);
-  couplings_[{junction, colour_sum, workshop_.values.mass(quark)}].sum += coupling * vertex.factor * row->factor;
+  const Index constant = program::quark_mass_constant(workshop_.values.builder(), workshop_.values.mass(quark));
+  couplings_[{junction, colour_sum, constant}].sum += coupling * vertex.factor * row->factor;
 }
 
 void Counterterms::write(AmplitudePlan& plan) {
   for (const auto& [key, coupling] : couplings_) {
-    const auto [junction, colour_sum, mass] = key;
+    const auto [junction, colour_sum, constant] = key;
     const bool cancels = coupling.sum.is_zero();
-    if (AmplitudeOrigins* origins = workshop_.amplitude_origins(); origins != nullptr && mass == 0) {
+    if (AmplitudeOrigins* origins = workshop_.amplitude_origins(); origins != nullptr && constant == 0) {
       origins->rational_terms.push_back(
-          {cancels ? abi1::none : next_index(plan.counterterms), junction, colour_sum, coupling.shares});
+          {cancels ? no_index : next_index(plan.counterterms), junction, colour_sum, coupling.shares});
     }
-    if (!cancels) plan.counterterms.push_back({junction, workshop_.values.value(coupling.sum), colour_sum, mass});
+    if (!cancels) plan.counterterms.push_back({junction, workshop_.values.value(coupling.sum), colour_sum, constant});
   }
 }
 

@@ -20,7 +20,7 @@ class Counterterms {
                     Index colour_sum, const GiNaC::ex& factor, const std::optional<Outline>& origin);
 
   /// The derivative of the Born with respect to the logarithm of each quark mass, in propagators and in couplings.
-  /// All other counterterms add up to a multiple of the Born, which the runtime supplies.
+  /// All other counterterms add up to a multiple of the Born: see add_qcd_constants.
   void add_mass_derivatives(const Forest& forest, Index sector);
 
   void write(AmplitudePlan& plan);
@@ -33,7 +33,7 @@ class Counterterms {
   Workshop& workshop_;
   Currents& currents_;
   ColourTables& colour_;
-  /// By junction, colour sum and mass.
+  /// By junction, colour sum and constant.
   std::map<std::tuple<Index, Index, Index>, SharedCoupling> couplings_;
 };
 

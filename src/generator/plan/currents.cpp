@@ -29,7 +29,7 @@ std::string leg_numbers(Legs legs) {
 Currents::Currents(Workshop& workshop, AmplitudePlan& plan) : workshop_(workshop), plan_(plan) {
   for (std::size_t leg = 0; leg < plan.legs.size(); ++leg) {
     const Index kind = plan.legs[leg].kind;
-    if (kind == abi1::Leg::spinor || kind == abi1::Leg::barred_spinor) fermions_ |= 1U << leg;
+    if (kind == program::Leg::spinor || kind == program::Leg::barred_spinor) fermions_ |= 1U << leg;
   }
 }
 
@@ -109,19 +109,23 @@ Index Currents::junction(Index kernel, const std::vector<std::size_t>& currents)
   const auto known = junctions_.find({kernel, currents});
   if (known != junctions_.end()) return known->second;
 
-  abi1::Junction junction{kernel, 0, 0, {}, {}};
+  program::Junction junction{kernel, 0, 0, {}};
   Legs all = 0;
   std::vector<std::string> names;
-  for (std::size_t slot = 0; slot < currents.size(); ++slot) {
-    names.push_back(caption(currents[slot]));
-    junction.current[slot] = store(currents[slot]);
-    junction.legs[slot] = static_cast<std::uint8_t>(legs(currents[slot]));
-    all |= legs(currents[slot]);
+  for (const std::size_t current : currents) {
+    names.push_back(caption(current));
+    junction.inputs.push_back({store(current), static_cast<program::LegSet>(legs(current))});
+    all |= legs(current);
   }
   junction.helicities = helicities(all);
   std::vector<std::uint16_t> map;
-  for (Index helicity = 0; helicity < junction.helicities; ++helicity) {
-    for (const Legs part : junction.legs) map.push_back(static_cast<std::uint16_t>(restricted(helicity, all, part)));
+  for (std::size_t first = 0; first < currents.size(); first += 4) {
+    for (Index helicity = 0; helicity < junction.helicities; ++helicity) {
+      for (std::size_t slot = first; slot < first + 4; ++slot) {
+        const Legs part = slot < currents.size() ? legs(currents[slot]) : 0;
+        map.push_back(static_cast<std::uint16_t>(restricted(helicity, all, part)));
+      }
+    }
   }
   junction.helicity_map = map_entry(map);
   plan_.junctions.push_back(junction);
@@ -131,13 +135,13 @@ Index Currents::junction(Index kernel, const std::vector<std::size_t>& currents)
 
 Index Currents::store(std::size_t index) {
   Current& current = currents_[index];
-  if (current.storage != abi1::none) return current.storage;
+  if (current.storage != no_index) return current.storage;
 
-  std::vector<abi1::Production> productions;
+  std::vector<program::Production> productions;
   std::vector<const Attachment*> planned;
   for (const Attachment& production : current.productions) {
     const Index kernel = workshop_.kernels.kernel(production.shape);
-    if (kernel == abi1::none) continue;
+    if (kernel == no_index) continue;
     productions.push_back({junction(kernel, production.currents),
                            workshop_.values.value(production.factor * production.piece->coupling)});
     planned.push_back(&production);
@@ -158,7 +162,7 @@ Index Currents::store(std::size_t index) {
   } else {
     plan_.productions.insert(plan_.productions.end(), productions.begin(), productions.end());
     plan_.captions.currents.push_back(caption(index));
-    plan_.currents.push_back({current.storage, helicities(current.legs), current.legs,
+    plan_.currents.push_back({current.storage, helicities(current.legs), static_cast<program::LegSet>(current.legs),
                               workshop_.values.mass(workshop_.fields.particle(current.field)),
                               next_index(plan_.productions)});
   }

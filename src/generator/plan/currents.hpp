@@ -70,7 +70,7 @@ class Currents {
     std::size_t field = 0;
     std::size_t colour = 0;
     std::vector<Attachment> productions;  // none for an external leg
-    Index storage = abi1::none;
+    Index storage = no_index;
   };
 
   void attach(const Node& node, const Rule& rule, const std::vector<std::size_t>& chosen, std::vector<Attachment>& out);

@@ -61,7 +61,7 @@ class LoopMasks {
   void add_rational_term(const AmplitudeOrigins::RationalTerm& term) {
     const std::map<OutlineKey, GiNaC::ex> parts = by_loop(term.shares);
     for (const auto& [key, coupling] : parts) {
-      if (term.counterterm != abi1::none) {
+      if (term.counterterm != no_index) {
         masks_[key].rational_terms.push_back({term.counterterm, correction(parts, key)});
       } else {
         masks_[key].cancelled_terms.push_back({term.junction, workshop_.values.value(coupling), term.colour_sum, 0});
@@ -87,7 +87,7 @@ class LoopMasks {
     for (const auto& [key, coupling] : parts) {
       if (key != own) others += coupling;
     }
-    return others.is_zero() ? abi1::none : workshop_.values.value(-others);
+    return others.is_zero() ? no_index : workshop_.values.value(-others);
   }
 
   Workshop& workshop_;
@@ -102,27 +102,21 @@ DiagramMasks::DiagramMasks(const Request& request) : workshop_(request) {
   plan_ = plan_library(workshop_, [](const std::string& /*line*/) {});
 }
 
-bool DiagramMasks::fits(const abi1::Library& library) const {
-  const auto same_amplitude = [](const AmplitudePlan& planned, const abi1::Plan* found) {
-    return planned.current_size == found->current_size && planned.junctions.size() == found->junctions.size() &&
-           planned.productions.size() == found->productions.size() &&
-           planned.born_terms.size() == found->born_terms.size() &&
-           planned.colour_sums.size() == found->colour_sums.size() &&
-           planned.counterterms.size() == found->counterterms.size() && planned.steps.size() == found->steps.size();
+bool DiagramMasks::fits(std::size_t channel, const Program& found) const {
+  const auto sizes = [](const program::Plan& plan) {
+    return std::tuple(plan.order, plan.current_size, plan.junctions.size(), plan.productions.size(),
+                      plan.born_terms.size(), plan.colour_sums.size(), plan.counterterms.size(), plan.steps.size());
   };
-  const auto same_channel = [](const ChannelPlan& planned, const abi1::Channel& found) {
-    return planned.process == found.process && planned.plan == found.plan;
-  };
-  const auto same_parameter = [](const ParameterPlan& planned, const abi1::Parameter& found) {
-    return planned.name == found.name;
-  };
-  return plan_.order == library.order && std::ranges::equal(plan_.amplitudes, library.plans, same_amplitude) &&
-         std::ranges::equal(plan_.channels, library.channels, same_channel) &&
-         std::ranges::equal(plan_.values.parameters, library.parameters, same_parameter);
+  const program::Channel& planned = plan_.channels.at(channel);
+  constexpr auto name = &program::Parameter::name;
+  return planned.plan == found.channel.plan && sizes(plan_.amplitudes[planned.plan]) == sizes(found.plan) &&
+         process(channel).text == process_line(found.channel.legs, found.channel.incoming) &&
+         std::ranges::equal(plan_.formulas.parameters, found.formulas.parameters, {}, name, name);
 }
 
 const Process& DiagramMasks::process(std::size_t channel) const {
-  return *std::ranges::find(workshop_.request.processes, plan_.channels.at(channel).process, &Process::text);
+  const program::Channel& planned = plan_.channels.at(channel);
+  return *std::ranges::find(workshop_.request.processes, process_line(planned.legs, planned.incoming), &Process::text);
 }
 
 std::vector<DiagramMask> DiagramMasks::masks(std::size_t channel, const DiagramList& list) {

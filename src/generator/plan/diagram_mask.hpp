@@ -6,6 +6,7 @@
 
 #include "generator/diagrams/listing.hpp"
 #include "generator/plan/workshop.hpp"
+#include "runtime/program/program.hpp"
 
 namespace amplgen {
 
@@ -14,14 +15,14 @@ struct DiagramMask {
   /// An entry, and what must be added to its coupling to take out the other diagrams that share it.
   struct Entry {
     Index index = 0;
-    Index correction = abi1::none;
+    Index correction = no_index;
   };
   std::vector<Index> productions;
   std::vector<Index> born_terms;
   std::vector<Entry> seeds;  ///< the steps that start its loop; rising
   std::vector<Entry> rational_terms;
   /// Rational terms that the tables lack, since they cancel against those of other diagrams.
-  std::vector<abi1::Counterterm> cancelled_terms;
+  std::vector<program::Counterterm> cancelled_terms;
 };
 
 /// Plans the library of a request once more, with a record of where each entry comes from.
@@ -32,8 +33,10 @@ class DiagramMasks {
   DiagramMasks(const DiagramMasks&) = delete;
   DiagramMasks& operator=(const DiagramMasks&) = delete;
 
-  /// Whether the tables of a library are as long as those planned here, so that their entries correspond.
-  [[nodiscard]] bool fits(const abi1::Library& library) const;
+  [[nodiscard]] std::size_t channel_count() const { return plan_.channels.size(); }
+
+  /// Whether the tables of a channel are as long as those planned here, so that their entries correspond.
+  [[nodiscard]] bool fits(std::size_t channel, const Program& found) const;
 
   [[nodiscard]] const Process& process(std::size_t channel) const;
 
@@ -41,7 +44,7 @@ class DiagramMasks {
   std::vector<DiagramMask> masks(std::size_t channel, const DiagramList& list);
 
   /// Holds the values of all masks made so far.
-  [[nodiscard]] const ValuePlan& values() const { return workshop_.values.plan(); }
+  [[nodiscard]] const program::Formulas& values() const { return workshop_.values.formulas(); }
 
  private:
   Workshop workshop_;

@@ -50,7 +50,7 @@ std::size_t KernelCatalogue::intern(const KernelShape& shape, const std::vector<
 
 void KernelCatalogue::name_vertices(std::size_t interned) {
   const Use& use = uses_[interned];
-  if (use.kernel == abi1::none) return;
+  if (use.kernel == no_index) return;
   Kernel& kernel = (shapes_[interned].from_loop ? step_kernels_ : tree_kernels_)[use.kernel];
   (use.is_kernels_own ? kernel.vertices : kernel.other_vertices).insert(use.vertices.begin(), use.vertices.end());
 }
@@ -60,7 +60,7 @@ Index KernelCatalogue::kernel(std::size_t interned) {
   if (std::exchange(use.is_expanded, true)) return use.kernel;
   Kernel made{shapes_[interned], expand_components(shapes_[interned], symbols_), {}, false};
   made.raises_rank = !std::all_of(made.components.begin() + 1, made.components.end(), all_zero);
-  if (!made.raises_rank && all_zero(made.components[0])) return abi1::none;
+  if (!made.raises_rank && all_zero(made.components[0])) return no_index;
 
   std::vector<Kernel>& kernels = made.shape.from_loop ? step_kernels_ : tree_kernels_;
   made.multiplied_out = expanded(made.components);

@@ -45,7 +45,7 @@ class KernelCatalogue {
   struct Use {
     Vertices vertices;
     bool is_expanded = false;
-    Index kernel = abi1::none;
+    Index kernel = no_index;
     bool is_kernels_own = false;  ///< whether the kernel was made from this shape
   };
 

@@ -6,10 +6,10 @@
 #include <map>
 #include <set>
 
-#include "amplgen/internal/selection.hpp"
 #include "generator/diagrams/selection.hpp"
 #include "generator/plan/amplitude.hpp"
 #include "generator/plan/flavour_symmetry.hpp"
+#include "runtime/program/qcd.hpp"
 
 namespace amplgen {
 namespace {
@@ -32,7 +32,7 @@ const Renaming& best_renaming(const ParticleList& particles, const std::vector<R
       symmetries, {}, [&](const Renaming& renaming) { return sorted_list(renamed_list(particles, renaming)); });
 }
 
-Relabelling relabelling_for(const ChannelPlan& channel, const Renaming& renaming) {
+Relabelling relabelling_for(const program::Channel& channel, const Renaming& renaming) {
   Relabelling back{std::vector<int>(channel.legs.size()), Renaming(renaming.size())};
   for (std::size_t leg = 0; leg < channel.legs.size(); ++leg)
     back.leg[channel.legs[leg].plan_leg] = static_cast<int>(leg);
@@ -40,8 +40,8 @@ Relabelling relabelling_for(const ChannelPlan& channel, const Renaming& renaming
   return back;
 }
 
-ChannelPlan channel_of(const Process& process, const Model& model, const ParticleList& renamed, Index plan) {
-  ChannelPlan channel{process.text, plan, static_cast<Index>(process.incoming), 1, {}};
+program::Channel channel_of(const Process& process, const Model& model, const ParticleList& renamed, Index plan) {
+  program::Channel channel{plan, static_cast<Index>(process.incoming), 1, {}};
   const ParticleList plan_legs = sorted_list(renamed);
   std::map<std::size_t, Index> seen;
   std::map<std::size_t, Index> seen_outgoing;
@@ -54,9 +54,10 @@ ChannelPlan channel_of(const Process& process, const Model& model, const Particl
   return channel;
 }
 
-/// Counts the quarks that run in loops. The runtime's counterterms and I operator know no other coloured matter.
-void count_flavours(Workshop& workshop, LibraryPlan& library) {
+/// Counts the quarks that run in loops. The counterterms and the I operator know no other coloured matter.
+program::QcdContent qcd_content(Workshop& workshop) {
   const Request& request = workshop.request;
+  program::QcdContent content{0, {}, request.scheme == Request::Scheme::dred};
   std::set<std::size_t> interacting;
   for (const Vertex& vertex : request.model.vertices)
     interacting.insert(vertex.particles.begin(), vertex.particles.end());
@@ -67,14 +68,15 @@ void count_flavours(Workshop& workshop, LibraryPlan& library) {
     if (request.excluded_in_loops.contains(index)) continue;
     const bool is_quark = particle.spin == Spin::fermion && particle.colour != Representation::octet;
     const bool is_gluon = particle.spin == Spin::vector && particle.anti == index && !particle.mass && ++gluons == 1;
-    if (is_quark && particle.mass) library.heavy_flavours.push_back(workshop.values.mass(particle));
-    if (is_quark && !particle.mass) ++library.light_flavours;
+    if (is_quark && particle.mass) content.heavy_flavours.push_back(workshop.values.mass(particle));
+    if (is_quark && !particle.mass) ++content.light_flavours;
     if (is_quark || is_gluon || request.order != Request::Order::nlo) continue;
     throw InputError(request.processes.front().location,
                      "the model's coloured particle '" + particle.name +
                          "' is neither a quark nor the gluon, and amplgen renormalises only those; use `order = lo`, "
                          "or `exclude` it");
   }
+  return content;
 }
 
 class LibraryPlanner {
@@ -87,21 +89,18 @@ class LibraryPlanner {
 
   LibraryPlan run() {
     const Request& request = workshop_.request;
-    library_.order = static_cast<Index>(request.order);
-    library_.scheme = static_cast<Index>(request.scheme);
-    count_flavours(workshop_, library_);
+    const program::QcdContent content = qcd_content(workshop_);
     choose_channels();  // before any is planned, so that a refusal comes at once
     if (selects_diagrams(request, wanted_.size())) {
       listed_ = list_diagrams(request, *wanted_.front().first);
       dropped_ = dropped_diagrams(request, listed_);
     }
     for (const auto& wanted : wanted_) at_process(*wanted.first, [&] { add_channel(*wanted.first, *wanted.second); });
+    for (AmplitudePlan& plan : library_.amplitudes) add_qcd_constants(workshop_.values.builder(), content, plan);
     const Index dropped = workshop_.values.value(static_cast<long>(dropped_.size()));
-    library_.values = workshop_.values.plan();
-    if (!dropped_.empty()) {
-      library_.values.parameters.push_back(
-          {std::string(abi1::dropped_diagrams_parameter), dropped, true, 0.0, 0, "", ""});
-    }
+    library_.formulas = workshop_.values.formulas();
+    // No parameter of a model has a blank in its name.
+    if (!dropped_.empty()) library_.formulas.parameters.push_back({"dropped diagrams", dropped, true, 0.0, 0, "", ""});
     return std::move(library_);
   }
 

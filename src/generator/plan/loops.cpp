@@ -68,7 +68,7 @@ void LoopPlanner::add_diagram(const OpenRing& open) {
   const std::optional<ColourTables::Row> row = colour_row(open.chosen);
   if (!row) return;
   refuse_if_unsupported(open.leaving);
-  const auto vanishes = [&](const Attachment* vertex) { return workshop_.kernels.kernel(vertex->shape) == abi1::none; };
+  const auto vanishes = [&](const Attachment* vertex) { return workshop_.kernels.kernel(vertex->shape) == no_index; };
   if (std::ranges::any_of(open.chosen, vanishes)) return;
 
   GiNaC::exvector factors{open.factor, row->factor};
@@ -143,8 +143,8 @@ int LoopPlanner::sign(const Ring& ring) const {
 }
 
 Index LoopPlanner::loop_index(const OpenRing& open) {
-  const abi1::Loop& loop = open.routing.loop;
-  const auto [entry, is_new] = loops_.try_emplace({loop.legs, loop.mass}, next_index(plan_.loops));
+  const program::Loop& loop = open.routing.loop;
+  const auto [entry, is_new] = loops_.try_emplace(loop.denominators, next_index(plan_.loops));
   if (is_new) {
     plan_.loops.push_back(loop);
     plan_.captions.loops.push_back(open.caption);

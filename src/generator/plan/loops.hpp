@@ -51,7 +51,7 @@ class LoopPlanner {
   AmplitudePlan& plan_;
   StepTree steps_;
   std::map<std::vector<std::size_t>, std::optional<ColourTables::Row>> rows_;
-  std::map<std::pair<std::array<std::uint8_t, 6>, std::array<std::uint8_t, 6>>, Index> loops_;
+  std::map<std::vector<program::Denominator>, Index> loops_;
 };
 
 }  // namespace amplgen

@@ -53,7 +53,7 @@ using Fork = std::vector<Stem>;
 
 struct AmplitudeOrigins {
   struct RationalTerm {
-    Index counterterm = abi1::none;  ///< `none` where the shares cancel, so that the plan has no entry
+    Index counterterm = no_index;  ///< `none` where the shares cancel, so that the plan has no entry
     Index junction = 0;
     Index colour_sum = 0;
     std::vector<SharedCoupling::Share> shares;

@@ -28,7 +28,7 @@ const std::vector<RationalTerms::Term>& RationalTerms::of(const LoopKey& loop, c
   }
   for (const auto& [coefficient, structure] : canonical_structures(derived->second.vertex, slot_of_current)) {
     const Index kernel = kernels.kernel(kernels.intern({structure, slots, std::nullopt, std::nullopt}));
-    if (kernel != abi1::none) terms->second.push_back({coefficient, kernel});
+    if (kernel != no_index) terms->second.push_back({coefficient, kernel});
   }
   return terms->second;
 }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <tuple>
 
 #include "amplgen/internal/monomials.hpp"
 
@@ -45,6 +44,13 @@ double cost(const Ring& ring, const Forest& forest, const Currents& currents) {
   return total;
 }
 
+/// By the legs, and then by the masses.
+bool comes_before(const program::Loop& a, const program::Loop& b) {
+  constexpr auto legs = &program::Denominator::legs;
+  if (std::ranges::equal(a.denominators, b.denominators, {}, legs, legs)) return a.denominators < b.denominators;
+  return std::ranges::lexicographical_compare(a.denominators, b.denominators, {}, legs, legs);
+}
+
 }  // namespace
 
 Ring cheapest_reading(const Ring& ring, const Forest& forest, const Currents& currents) {
@@ -67,19 +73,15 @@ Routing route(const Ring& ring, const std::vector<Index>& masses, Legs all_legs)
   Routing best;
   for (const bool reflected : {false, true}) {
     for (std::size_t start = 0; start < size; ++start) {
-      Routing routing{{static_cast<Index>(size), 0, {}, {}}, reflected, std::vector<Legs>(size)};
+      Routing routing{{}, reflected, std::vector<Legs>(size)};
       Legs passed = 0;
       for (std::size_t j = 0; j < size; ++j) {
         const std::size_t k = (reflected ? start + size - j : start + j) % size;
-        routing.loop.legs[j] = static_cast<std::uint8_t>(passed);
-        routing.loop.mass[j] = static_cast<std::uint8_t>(masses[k]);
+        routing.loop.denominators.push_back({static_cast<program::LegSet>(passed), masses[k]});
         routing.offsets[k] = reflected && j > 0 ? all_legs & ~passed : passed;
         passed |= ring.legs[reflected ? (k + size - 1) % size : k];
       }
-      if (best.offsets.empty() ||
-          std::tie(routing.loop.legs, routing.loop.mass) < std::tie(best.loop.legs, best.loop.mass)) {
-        best = routing;
-      }
+      if (best.offsets.empty() || comes_before(routing.loop, best.loop)) best = routing;
     }
   }
   return best;

@@ -13,7 +13,7 @@ Ring cheapest_reading(const Ring& ring, const Forest& forest, const Currents& cu
 
 /// All rings with the same denominators get the same loop, so that their numerators can be added.
 struct Routing {
-  abi1::Loop loop{};
+  program::Loop loop{};
   bool reflected = false;     ///< whether the ring is read against the loop momentum
   std::vector<Legs> offsets;  ///< what each propagator carries beside the loop momentum, along the ring
 };

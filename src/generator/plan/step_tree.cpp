@@ -29,7 +29,7 @@ void StepTree::write(Workshop& workshop, AmplitudePlan& plan) const {
     const auto rank = static_cast<Index>(branches_[root].rank);
     write_steps(branches_[root], 0, 1, workshop, plan);
     plan.traces.push_back({destination.loop, next_index(plan.steps), rank, static_cast<Index>(destination.dimension),
-                           static_cast<Index>(destination.reflected), destination.sector});
+                           destination.reflected, destination.sector});
     plan.loops[destination.loop].rank = std::max(plan.loops[destination.loop].rank, rank);
   }
 }
@@ -45,14 +45,15 @@ void StepTree::write_steps(const Branch& branch, int level, Index remaining, Wor
       if (AmplitudeOrigins* origins = workshop.amplitude_origins()) origins->steps.push_back(coupling.shares);
       plan.steps.push_back({edge.junction, colour_sum, workshop.values.value(coupling.sum), input.permutation,
                             static_cast<std::uint16_t>(remaining), byte(level), byte(input.rank), byte(branch.rank),
-                            byte(first ? edge.dimension : 0), byte(edge.offset), byte(edge.mass)});
+                            byte(first ? edge.dimension : 0), static_cast<program::LegSet>(edge.offset),
+                            static_cast<std::uint16_t>(edge.mass)});
       plan.captions.steps.push_back(std::exchange(caption, ""));
       first = false;
     };
     for (const auto& [colour_sum, coupling] : input.couplings) write_step(colour_sum, coupling);
     if (input.inputs.empty()) continue;
     write_steps(input, level + 1, remaining * edge.helicities, workshop, plan);
-    write_step(abi1::none, {});
+    write_step(no_index, {});
   }
 }
 

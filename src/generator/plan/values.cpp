@@ -9,7 +9,7 @@
 namespace amplgen {
 namespace {
 
-using abi1::Operation;
+using program::Operation;
 
 /// The same text for equal expressions. GiNaC's own order of terms changes from run to run.
 std::string spelling(const GiNaC::ex& expression) {
@@ -26,17 +26,15 @@ std::string spelling(const GiNaC::ex& expression) {
 }  // namespace
 
 ValueCompiler::ValueCompiler(const Model& model) {
-  const Index zero = value(0);
-  plan_.masses.push_back({zero, zero});
   for (const Parameter& parameter : model.parameters) {
-    const Index step =
-        parameter.definition ? value(*parameter.definition) : operation(Operation::input, next_index(plan_.parameters));
+    const Index step = parameter.definition ? value(*parameter.definition)
+                                            : operation(Operation::input, next_index(formulas_.parameters));
     values_[parameter.symbol] = step;
-    plan_.parameters.push_back({parameter.name, step, parameter.definition.has_value(), parameter.value,
-                                static_cast<Index>(parameter.range), parameter.fixed_because, parameter.slha});
+    formulas_.parameters.push_back({parameter.name, step, parameter.definition.has_value(), parameter.value,
+                                    static_cast<Index>(parameter.range), parameter.fixed_because, parameter.slha});
   }
   for (const Requirement& requirement : model.requirements) {
-    plan_.requirements.emplace_back(value(requirement.positive), requirement.text);
+    formulas_.requirements.push_back({value(requirement.positive), requirement.text});
   }
 }
 
@@ -49,25 +47,16 @@ Index ValueCompiler::value(const GiNaC::ex& expression) {
 }
 
 Index ValueCompiler::rational(const cln::cl_RA& number) {
-  const auto [entry, is_new] = rationals_.try_emplace(number, next_index(plan_.rationals));
-  if (is_new) {
-    plan_.rationals.push_back({cln::cl_I_to_long(cln::numerator(number)), cln::cl_I_to_long(cln::denominator(number))});
-  }
-  return entry->second;
+  return builder_.rational({cln::cl_I_to_long(cln::numerator(number)), cln::cl_I_to_long(cln::denominator(number))});
 }
 
 Index ValueCompiler::mass(const Particle& particle) {
   if (!particle.mass || !particle.squared_mass) return 0;
-  const auto [entry, is_new] = masses_.try_emplace(*particle.squared_mass, next_index(plan_.masses));
+  const auto [entry, is_new] = masses_.try_emplace(*particle.squared_mass, next_index(formulas_.masses));
   if (is_new) {
-    plan_.masses.push_back({plan_.parameters[*particle.mass].value, plan_.parameters[*particle.squared_mass].value});
+    formulas_.masses.push_back(
+        {formulas_.parameters[*particle.mass].value, formulas_.parameters[*particle.squared_mass].value});
   }
-  return entry->second;
-}
-
-Index ValueCompiler::operation(Index kind, Index a, Index b) {
-  const auto [entry, is_new] = operations_.try_emplace({kind, a, b}, next_index(plan_.operations));
-  if (is_new) plan_.operations.push_back({kind, a, b});
   return entry->second;
 }
 
@@ -84,10 +73,10 @@ Index ValueCompiler::compile(const GiNaC::ex& expression) {
       operands.emplace(is_a<GiNaC::numeric>(operand) ? "" : spelling(operand), operand);
     }
     const Index kind = is_a<GiNaC::add>(expression) ? Operation::add : Operation::multiply;
-    Index result = abi1::none;
+    Index result = no_index;
     for (const auto& entry : operands) {
       const Index operand = value(entry.second);
-      result = result == abi1::none ? operand : operation(kind, result, operand);
+      result = result == no_index ? operand : operation(kind, result, operand);
     }
     return result;
   }

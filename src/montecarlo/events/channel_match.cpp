@@ -37,7 +37,7 @@ std::vector<LheParticle> external_particles(const LheEvent& event, const std::ve
 
 }  // namespace
 
-std::optional<ChannelMatch> match_channel(const abi1::Library& library, const LheEvent& event) {
+std::optional<ChannelMatch> match_channel(std::span<const program::Channel> channels, const LheEvent& event) {
   constexpr std::size_t most_resonances = 8;
   std::vector<int> resonances;
   for (std::size_t i = 0; i < event.particles.size() && resonances.size() < most_resonances; ++i) {
@@ -51,7 +51,8 @@ std::optional<ChannelMatch> match_channel(const abi1::Library& library, const Lh
     }
     std::vector<LheParticle> particles = external_particles(event, undecayed);
     if (best && particles.size() <= best->particles.size()) continue;
-    if (const auto channel = find_channel(library, pdg_numbers_of(particles, true), pdg_numbers_of(particles, false))) {
+    if (const auto channel =
+            find_channel(channels, pdg_numbers_of(particles, true), pdg_numbers_of(particles, false))) {
       best = {*channel, std::move(particles)};
       if (subset == 0) break;
     }

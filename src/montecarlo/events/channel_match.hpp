@@ -8,6 +8,7 @@
 
 #include "amplgen/evaluator.hpp"
 #include "montecarlo/events/lhe_event.hpp"
+#include "runtime/program/channel.hpp"
 
 namespace amplgen {
 
@@ -18,7 +19,7 @@ struct ChannelMatch {
 
 /// Tries the incoming and outgoing particles, and then resonances in the place of their decay products. Of several
 /// channels that fit, the one with the most legs is taken.
-std::optional<ChannelMatch> match_channel(const abi1::Library& library, const LheEvent& event);
+std::optional<ChannelMatch> match_channel(std::span<const program::Channel> channels, const LheEvent& event);
 
 /// The particles of a match in the order of its channel's legs.
 std::vector<LheParticle> in_order_of(const std::vector<Leg>& legs, std::vector<LheParticle> particles);

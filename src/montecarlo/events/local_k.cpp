@@ -9,6 +9,7 @@
 #include "montecarlo/events/channel_match.hpp"
 #include "montecarlo/events/on_shell.hpp"
 #include "montecarlo/pdf/running.hpp"
+#include "runtime/loading/library.hpp"
 #include "text/input_error.hpp"
 
 namespace amplgen {
@@ -44,8 +45,8 @@ LocalK with_wrong_mass(const LheParticle& particle, const Leg& leg) {
 
 }  // namespace
 
-LocalKFactor::LocalKFactor(const abi1::Library& library, LocalKSettings settings)
-    : library_(library), settings_(std::move(settings)) {}
+LocalKFactor::LocalKFactor(const Library& library, LocalKSettings settings)
+    : library_(library), channels_(read_channels(library)), settings_(std::move(settings)) {}
 
 Evaluator& LocalKFactor::evaluator_of(std::size_t channel) {
   const auto [entry, is_new] = evaluators_.try_emplace(channel, library_, channel);
@@ -84,7 +85,7 @@ std::optional<std::vector<double>> LocalKFactor::choose_couplings(const LheEvent
 }
 
 LocalK LocalKFactor::operator()(const LheEvent& event) {
-  const std::optional<ChannelMatch> match = match_channel(library_, event);
+  const std::optional<ChannelMatch> match = match_channel(channels_, event);
   if (!match) return without_k(Verdict::no_channel, process_line(event));
   Evaluator& evaluator = evaluator_of(match->channel);
   const std::vector<Leg> legs = evaluator.legs();

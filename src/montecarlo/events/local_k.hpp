@@ -12,6 +12,7 @@
 #include "amplgen/evaluator.hpp"
 #include "montecarlo/events/lhe_event.hpp"
 #include "montecarlo/pdf/strong_coupling.hpp"
+#include "runtime/program/channel.hpp"
 
 namespace amplgen {
 
@@ -68,7 +69,7 @@ struct LocalK {
 /// For one thread. The library must be of order NLO.
 class LocalKFactor {
  public:
-  LocalKFactor(const abi1::Library& library, LocalKSettings settings);
+  LocalKFactor(const Library& library, LocalKSettings settings);
 
   LocalK operator()(const LheEvent& event);
 
@@ -78,7 +79,8 @@ class LocalKFactor {
   std::optional<std::vector<double>> choose_couplings(const LheEvent& event, const Evaluator& evaluator,
                                                       LocalK& k) const;
 
-  const abi1::Library& library_;
+  const Library& library_;
+  std::vector<program::Channel> channels_;
   LocalKSettings settings_;
   std::map<std::size_t, Evaluator> evaluators_;
 };

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "amplgen/internal/tables.hpp"
+#include "runtime/loading/library.hpp"
 
 namespace amplgen::mc {
 namespace {
@@ -13,30 +13,32 @@ constexpr double accuracy_for_integration = 1e-5;
 
 }  // namespace
 
-std::vector<Reaction> reactions_of(const abi1::Library& library) {
+std::vector<Reaction> reactions_of(const Library& library) {
   std::vector<Reaction> reactions;
-  for (const abi1::Channel& channel : library.channels) {
+  for (const program::Channel& channel : read_channels(library)) {
     Reaction& reaction = reactions.emplace_back(Reaction{{}, channel.incoming});
-    for (const abi1::ChannelLeg& leg : channel.legs) reaction.legs.push_back(leg.pdg);
+    for (const program::ChannelLeg& leg : channel.legs) reaction.legs.push_back(leg.pdg);
   }
   return reactions;
 }
 
-AmplitudeUse AmplitudeTable::use(const abi1::Library& library, const Reaction& reaction) {
+AmplitudeUse AmplitudeTable::use(const Library& library, const Reaction& reaction) {
   const std::span<const int> legs(reaction.legs);
+  std::vector<program::Channel>& channels = channels_of_[&library];
+  if (channels.empty()) channels = read_channels(library);
   const std::optional<std::size_t> number =
-      find_channel(library, legs.first(reaction.incoming), legs.subspan(reaction.incoming));
+      find_channel(channels, legs.first(reaction.incoming), legs.subspan(reaction.incoming));
   if (!number) throw std::logic_error("a library lacks a channel that it was generated for");
-  const abi1::Channel& channel = library.channels[*number];
+  const program::Channel& channel = channels[*number];
 
   // Channels are the same matrix element if they cross the same legs of the same plan.
   std::vector<std::size_t> key;
-  for (const abi1::ChannelLeg& leg : channel.legs.first(channel.incoming)) key.push_back(leg.plan_leg);
+  for (const program::ChannelLeg& leg : std::span(channel.legs).first(channel.incoming)) key.push_back(leg.plan_leg);
   std::ranges::sort(key);
   key.insert(key.end(), {channel.plan, channel.identical_permutations});
   const auto [entry, is_new] = numbers_.try_emplace({&library, key}, channels_.size());
   if (is_new) channels_.emplace_back(&library, *number);
-  const std::span<const abi1::ChannelLeg> shared = library.channels[channels_[entry->second].second].legs;
+  const std::span<const program::ChannelLeg> shared = channels[channels_[entry->second].second].legs;
 
   AmplitudeUse use{entry->second, {}};
   std::array<bool, most_legs> taken{};
@@ -45,7 +47,7 @@ AmplitudeUse AmplitudeTable::use(const abi1::Library& library, const Reaction& r
     while (taken[own] || channel.legs[own].pdg != legs[leg]) ++own;
     taken[own] = true;
     use.place[leg] =
-        std::ranges::find(shared, channel.legs[own].plan_leg, &abi1::ChannelLeg::plan_leg) - shared.begin();
+        std::ranges::find(shared, channel.legs[own].plan_leg, &program::ChannelLeg::plan_leg) - shared.begin();
   }
   return use;
 }

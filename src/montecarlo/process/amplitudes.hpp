@@ -12,11 +12,12 @@
 #include "amplgen/evaluator.hpp"
 #include "montecarlo/phase_space/vectors.hpp"
 #include "montecarlo/process/reaction.hpp"
+#include "runtime/program/channel.hpp"
 
 namespace amplgen::mc {
 
 /// A library's channels, in the order of their numbers.
-std::vector<Reaction> reactions_of(const abi1::Library& library);
+std::vector<Reaction> reactions_of(const Library& library);
 
 /// Reactions with equal uses have the same matrix element at every point.
 struct AmplitudeUse {
@@ -29,12 +30,13 @@ struct AmplitudeUse {
 class AmplitudeTable {
  public:
   /// Throws std::logic_error if the library has no such channel.
-  AmplitudeUse use(const abi1::Library& library, const Reaction& reaction);
+  AmplitudeUse use(const Library& library, const Reaction& reaction);
 
  private:
   friend class Amplitudes;
-  std::vector<std::pair<const abi1::Library*, std::size_t>> channels_;
-  std::map<std::pair<const abi1::Library*, std::vector<std::size_t>>, std::size_t> numbers_;
+  std::map<const Library*, std::vector<program::Channel>> channels_of_;
+  std::vector<std::pair<const Library*, std::size_t>> channels_;
+  std::map<std::pair<const Library*, std::vector<std::size_t>>, std::size_t> numbers_;
 };
 
 /// Use one for each thread. Everything is at the library's start value of alpha_s, and as Evaluator defines it.

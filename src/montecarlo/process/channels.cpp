@@ -18,7 +18,7 @@ double ChannelGroup::dipole_value(const Counterterm& term, std::size_t spectator
   return -4 * std::numbers::pi * alpha_s * term.symmetry * sum / (gluon ? gluon_casimir : quark_casimir);
 }
 
-Channels::Channels(const abi1::Library& library, Spectrum spectrum, Cuts cuts, PropagatorsOf propagators_of)
+Channels::Channels(const Library& library, Spectrum spectrum, Cuts cuts, PropagatorsOf propagators_of)
     : library_(library),
       spectrum_(std::move(spectrum)),
       cuts_(std::move(cuts)),
@@ -30,7 +30,7 @@ Channels::Channels(const abi1::Library& library, Spectrum spectrum, Cuts cuts, P
   borns_ = groups_of(library, nullptr);
 }
 
-std::vector<ChannelGroup> Channels::groups_of(const abi1::Library& library, const BornLibrary& born_library) {
+std::vector<ChannelGroup> Channels::groups_of(const Library& library, const BornLibrary& born_library) {
   const bool sees_flavour =
       cuts_.has_jets() && std::ranges::any_of(cuts_.demands, [](const JetDemand& d) { return !d.flavours.empty(); });
   std::vector<ChannelGroup> groups;
@@ -76,9 +76,9 @@ std::vector<ChannelGroup> Channels::groups_of(const abi1::Library& library, cons
   return groups;
 }
 
-void Channels::add_real_emission(const RealChannels& found, const abi1::Library& reals, const abi1::Library* others) {
-  std::map<Reaction, const abi1::Library*> homes;
-  for (const abi1::Library* library : {&library_, others}) {
+void Channels::add_real_emission(const RealChannels& found, const Library& reals, const Library* others) {
+  std::map<Reaction, const Library*> homes;
+  for (const Library* library : {&library_, others}) {
     if (library == nullptr) continue;
     for (const Reaction& born : reactions_of(*library)) homes.emplace(born.sorted(), library);
   }

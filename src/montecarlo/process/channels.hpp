@@ -59,10 +59,10 @@ class Channels {
   using PropagatorsOf = std::function<std::vector<Propagator>(const Reaction&, int alpha_s_power)>;
 
   /// Takes all channels of the card's library. Of `cuts`, only the jets count here.
-  Channels(const abi1::Library& library, Spectrum spectrum, Cuts cuts, PropagatorsOf propagators_of);
+  Channels(const Library& library, Spectrum spectrum, Cuts cuts, PropagatorsOf propagators_of);
 
   /// `others` has the `other_borns`, and may be null if there are none.
-  void add_real_emission(const RealChannels& found, const abi1::Library& reals, const abi1::Library* others);
+  void add_real_emission(const RealChannels& found, const Library& reals, const Library* others);
 
   [[nodiscard]] const Spectrum& spectrum() const { return spectrum_; }
   [[nodiscard]] const AmplitudeTable& table() const { return table_; }
@@ -77,10 +77,10 @@ class Channels {
 
  private:
   /// The library that has this Born; null if it has no dipoles.
-  using BornLibrary = std::function<const abi1::Library*(const Reaction&)>;
-  std::vector<ChannelGroup> groups_of(const abi1::Library& library, const BornLibrary& born_library);
+  using BornLibrary = std::function<const Library*(const Reaction&)>;
+  std::vector<ChannelGroup> groups_of(const Library& library, const BornLibrary& born_library);
 
-  const abi1::Library& library_;
+  const Library& library_;
   Spectrum spectrum_;
   Cuts cuts_;
   PropagatorsOf propagators_of_;

@@ -1,6 +1,7 @@
 #include "montecarlo/subtraction/operators.hpp"
 
 #include "montecarlo/subtraction/dipoles.hpp"
+#include "runtime/program/qcd.hpp"
 
 // The terms in alpha are the integrals of the dipoles over the region that alpha cuts away, which is finite:
 //   outgoing emitter, incoming spectator   theta(1 - x > alpha) [2 T^2 ln((2 - x) / (1 - x)) - gamma] / (1 - x)
@@ -15,15 +16,8 @@ constexpr double zeta_two = std::numbers::pi * std::numbers::pi / 6;
 
 double casimir_of(bool gluon) { return gluon ? gluon_casimir : quark_casimir; }
 
-/// gamma and K of (5.43) and (7.28).
-double gamma_of(bool gluon, int flavours) {
-  return gluon ? 11.0 / 6 * gluon_casimir - 2.0 / 3 * quark_trace * flavours : 1.5 * quark_casimir;
-}
-
-double k_constant_of(bool gluon, int flavours) {
-  return gluon ? (67.0 / 18 - zeta_two) * gluon_casimir - 10.0 / 9 * quark_trace * flavours
-               : (3.5 - zeta_two) * quark_casimir;
-}
+double gamma_of(bool gluon, int flavours) { return program::PartonConstants(gluon, flavours).gamma.value(); }
+double k_constant_of(bool gluon, int flavours) { return program::PartonConstants(gluon, flavours).k(); }
 
 double k_shift_of(bool gluon, const SubtractionScheme& scheme) {
   const double log = std::log(scheme.alpha);

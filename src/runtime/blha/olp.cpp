@@ -15,6 +15,7 @@
 #include "amplgen/polarisation.hpp"
 #include "runtime/blha/parameters.hpp"
 #include "runtime/blha/subprocess.hpp"
+#include "runtime/loading/library.hpp"
 #include "text/slha.hpp"
 #include "text/text_file.hpp"
 
@@ -50,8 +51,8 @@ struct Olp::State {
     bool was_invalid = false;
   };
 
-  explicit State(const OlpContract& of_contract)
-      : contract(of_contract), parameters(contract), labels(contract.processes.size()) {}
+  explicit State(const void* stored)
+      : contract(read_contract(stored)), parameters(contract), labels(contract.processes.size()) {}
 
   /// Says each thing once.
   void warn(const std::string& message) {
@@ -78,11 +79,11 @@ struct Olp::State {
       return warn(
           fmt::format("there is no ModelFile {} here, so its values stay as they were when the library was built",
                       in_quotes(written.string())));
-    std::vector<const OlpSetting*> before;
+    std::vector<const program::OlpSetting*> before;
     std::vector<std::string> names;
     std::vector<std::string> keys;
     for (const auto& [name, key] : standard_slha_keys()) {
-      const auto setting = std::ranges::find(contract.settings, "file:" + name, &OlpSetting::name);
+      const auto setting = std::ranges::find(contract.settings, "file:" + name, &program::OlpSetting::name);
       if (setting == contract.settings.end()) continue;
       before.push_back(&*setting);
       names.push_back(name);
@@ -101,10 +102,10 @@ struct Olp::State {
   }
 
   OlpSubprocess& subprocess(std::size_t index) {
-    const OlpProcess& process = contract.processes[index];
+    const program::OlpProcess& process = contract.processes[index];
     Label& label = labels[index];
     if (!label.subprocess) {
-      label.subprocess = std::make_unique<OlpSubprocess>(*contract.parts[process.part](), process);
+      label.subprocess = std::make_unique<OlpSubprocess>(*contract.parts[process.part], process);
       label.subprocess->evaluator().set_accuracy_target(contract.accuracy_target);
     }
     if (label.version != parameters.version()) parameters.copy_to(label.subprocess->evaluator(), process.part);
@@ -114,11 +115,12 @@ struct Olp::State {
 
   /// With gs = 1, GoSam takes alpha_s / (2 pi) = 1 / (8 pi^2) out of each loop, and in the first version of the
   /// standard puts it in once with the caller's alpha_s. Its clients rely on that.
-  [[nodiscard]] double loop_weight(OlpProcess::Type type, const double* alpha_s) const {
-    const bool strips = (contract.strip & (alpha_s != nullptr ? OlpContract::strong : OlpContract::loop_factor)) != 0;
+  [[nodiscard]] double loop_weight(program::OlpProcess::Type type, const double* alpha_s) const {
+    const bool strips =
+        (contract.strip & (alpha_s != nullptr ? program::OlpContract::strong : program::OlpContract::loop_factor)) != 0;
     if (!strips) return 1;
     constexpr double loop = 8 * std::numbers::pi * std::numbers::pi;
-    return (type == OlpProcess::loop ? loop : loop * loop) *
+    return (type == program::OlpProcess::loop ? loop : loop * loop) *
            (alpha_s != nullptr ? *alpha_s / (2 * std::numbers::pi) : 1);
   }
 
@@ -135,8 +137,8 @@ struct Olp::State {
 
     OlpSubprocess& process = subprocess(index);
     const double coupling = alpha_s != nullptr ? *alpha_s : parameters.alpha_s();
-    process.evaluator().set("alpha_s",
-                            (contract.strip & OlpContract::strong) != 0 ? 1 / (4 * std::numbers::pi) : coupling);
+    process.evaluator().set(
+        "alpha_s", (contract.strip & program::OlpContract::strong) != 0 ? 1 / (4 * std::numbers::pi) : coupling);
     const Result result =
         process.evaluate(momenta, mu, loop_weight(contract.processes[index].type, alpha_s), {results, size});
     if (result.status == Status::invalid) {
@@ -150,14 +152,15 @@ struct Olp::State {
     return result.accuracy;
   }
 
-  const OlpContract& contract;
+  const program::OlpContract contract;
   OlpParameters parameters;
   std::vector<Label> labels;
   std::set<std::string> warnings;
   bool start_failed = false;
 };
 
-Olp::Olp(const OlpContract& contract) noexcept : contract_(contract) {}
+Olp::Olp(const descriptor::Descriptor& contract) noexcept : contract_(&contract) {}
+Olp::Olp(const OlpContract& contract) noexcept : contract_(&contract) {}
 Olp::~Olp() = default;
 
 template <class Value, class Work>
@@ -186,7 +189,7 @@ int Olp::start(std::string_view contract_file) noexcept {
     state.start_failed = true;
     const std::string path(contract_file);
     const auto found = contract_statements(decode_text(read_bytes(path, most_contract_bytes, "contract"), path));
-    if (!std::ranges::equal(found, contract_statements(contract_.text), matches_signed_line)) {
+    if (!std::ranges::equal(found, contract_statements(join(state.contract.lines, "\n")), matches_signed_line)) {
       throw InputError({printable(path)}, "this library was built for another contract; run 'amplgen olp' again");
     }
     for (const std::vector<std::string>& words : found) {
@@ -231,9 +234,15 @@ void Olp::print_parameters(std::string_view file) noexcept {
 }
 
 void Olp::info(char* name, char* version, char* message) const noexcept {
+  std::string release;
+  try {
+    release = read_contract(contract_).release;
+  } catch (const std::exception&) {
+    release = "?";  // OLP_Start tells the cause
+  }
   std::snprintf(name, 15, "amplgen");
-  std::snprintf(version, 15, "%s", contract_.release);
-  std::snprintf(message, 255, "Tree and one-loop amplitudes generated by amplgen %s", contract_.release);
+  std::snprintf(version, 15, "%s", release.c_str());
+  std::snprintf(message, 255, "Tree and one-loop amplitudes generated by amplgen %s", release.c_str());
 }
 
 void Olp::polarisation_vector(const double* momentum, const double* reference, double* vector) noexcept {

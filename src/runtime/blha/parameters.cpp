@@ -19,14 +19,14 @@ bool is_fixed_in(const Evaluator& evaluator, const std::string& name) {
 
 }  // namespace
 
-OlpParameters::OlpParameters(const abi1::OlpContract& contract) : contract_(contract) {
+OlpParameters::OlpParameters(const program::OlpContract& contract) : contract_(contract) {
   parts_.reserve(contract.parts.size());
-  for (const auto library : contract.parts) parts_.emplace_back(*library());
+  for (const Library* library : contract.parts) parts_.emplace_back(*library);
   const Evaluator& first = parts_.at(0);
   start_ = {first.get("alpha"), first.get("mass.w"), first.get("mass.z")};
   alpha_s_ = first.get("alpha_s");
   ElectroweakInputs given;
-  for (const abi1::OlpSetting& setting : contract.settings) {
+  for (const program::OlpSetting& setting : contract.settings) {
     if (std::optional<double>* input = given.find(setting.name)) *input = setting.value;
   }
   apply_electroweak(given);
@@ -63,7 +63,7 @@ void OlpParameters::apply_electroweak(const ElectroweakInputs& given) {
     if (!given.gf && !given.alpha) inputs.gf = contract_.fermi_constant;
     if (given.gf && given.mass_w) inputs.alpha.reset();
   }
-  for (const abi1::OlpSetting& setting : contract_.settings) {
+  for (const program::OlpSetting& setting : contract_.settings) {
     constexpr std::string_view prefix = "scheme:";
     const std::string_view name = setting.name;
     if (!name.starts_with(prefix) || inputs.count() >= 3 || (inputs.sw2 && inputs.mass_w)) continue;
@@ -72,7 +72,7 @@ void OlpParameters::apply_electroweak(const ElectroweakInputs& given) {
   }
   const ElectroweakValues values = solve_electroweak(inputs, start_);
   if (!values.is_physical()) throw std::invalid_argument("the electroweak inputs must give 0 < mW < mZ");
-  const bool stripped = (contract_.strip & abi1::OlpContract::weak) != 0;
+  const bool stripped = (contract_.strip & program::OlpContract::weak) != 0;
   for (Evaluator& part : parts_) {
     part.set("mass.z", std::max(values.mass_z, part.get("mass.z")));  // keeps mW < mZ at each step
     part.set("mass.w", values.mass_w);
@@ -91,7 +91,7 @@ std::string OlpParameters::set_mass_or_width(const NamedValue& input) {
     throw std::invalid_argument(fmt::format("the library was generated for a {} particle, and the mass stays {}",
                                             input.value == 0 ? "massive" : "massless", parts_[0].get(input.name)));
   }
-  if (input.value != 0 && std::ranges::count(contract_.settings, input.name, &abi1::OlpSetting::name) > 0) {
+  if (input.value != 0 && std::ranges::count(contract_.settings, input.name, &program::OlpSetting::name) > 0) {
     return "the configuration keeps it at zero";
   }
   bool taken = input.value == 0;
@@ -123,8 +123,8 @@ bool OlpParameters::is_absent_lepton(const std::string& name) const {
   for (int lepton = 11; lepton <= 16; ++lepton) {
     if (!name.ends_with("." + mass_label(lepton).value_or(""))) continue;
     const auto in_family = [&](int pdg) { return (std::abs(pdg) + 1) / 2 == (lepton + 1) / 2; };
-    return std::ranges::none_of(contract_.processes, [&](const abi1::OlpProcess& process) {
-      return process.type == abi1::OlpProcess::loop_induced || std::ranges::any_of(process.pdg, in_family);
+    return std::ranges::none_of(contract_.processes, [&](const program::OlpProcess& process) {
+      return process.type == program::OlpProcess::loop_induced || std::ranges::any_of(process.pdg, in_family);
     });
   }
   return false;
@@ -139,7 +139,7 @@ void OlpParameters::copy_to(Evaluator& evaluator, std::size_t part) const {
 }
 
 std::string OlpParameters::listing() const {
-  const bool stripped = (contract_.strip & abi1::OlpContract::strong) != 0;
+  const bool stripped = (contract_.strip & program::OlpContract::strong) != 0;
   std::string text;
   for (const Evaluator& part : parts_) {
     text += fmt::format("# amplgen's parameters for {}\nnf {}\nalpha_s {}\n", part.process(), part.light_flavours(),

@@ -7,14 +7,14 @@
 #include <vector>
 
 #include "amplgen/evaluator.hpp"
-#include "amplgen/internal/olp.hpp"
+#include "runtime/program/contract.hpp"
 #include "text/foreign_parameters.hpp"
 
 namespace amplgen {
 
 class OlpParameters {
  public:
-  explicit OlpParameters(const abi1::OlpContract& contract);
+  explicit OlpParameters(const program::OlpContract& contract);
 
   /// Returns "", or why the value is ignored. Throws std::invalid_argument, and changes nothing, if it cannot be set.
   std::string set(std::string_view name, double value);
@@ -32,7 +32,7 @@ class OlpParameters {
   [[nodiscard]] std::string confirm_derived(const NamedValue& input) const;
   [[nodiscard]] bool is_absent_lepton(const std::string& name) const;
 
-  const abi1::OlpContract& contract_;
+  const program::OlpContract& contract_;
   std::vector<Evaluator> parts_;  ///< one for each part, to hold and check its values
   ElectroweakValues start_;
   ElectroweakValues current_;

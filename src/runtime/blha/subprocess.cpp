@@ -7,38 +7,37 @@
 
 #include "amplgen/polarisation.hpp"
 #include "runtime/kinematics/diagnosis.hpp"
+#include "runtime/kinematics/kinematics.hpp"
 
 namespace amplgen {
 namespace {
 
-constexpr std::size_t most_olp_legs = std::extent_v<decltype(abi1::OlpProcess::pdg)>;
-
-std::array<Momentum, most_olp_legs> four_momenta(const double* five_each, std::size_t legs) {
-  std::array<Momentum, most_olp_legs> momenta{};
+std::array<Momentum, max_legs> four_momenta(const double* five_each, std::size_t legs) {
+  std::array<Momentum, max_legs> momenta{};
   for (std::size_t i = 0; i < legs; ++i) std::copy_n(five_each + 5 * i, 4, momenta[i].begin());
   return momenta;
 }
 
 }  // namespace
 
-std::size_t olp_result_size(const abi1::OlpProcess& process) {
-  const std::size_t legs = process.legs;
-  if (process.type == abi1::OlpProcess::colour_tree) return legs * (legs - 1) / 2;
-  return process.type == abi1::OlpProcess::spin_colour_tree ? 2 * legs * legs : 4;
+std::size_t olp_result_size(const program::OlpProcess& process) {
+  const std::size_t legs = process.pdg.size();
+  if (process.type == program::OlpProcess::colour_tree) return legs * (legs - 1) / 2;
+  return process.type == program::OlpProcess::spin_colour_tree ? 2 * legs * legs : 4;
 }
 
-OlpSubprocess::OlpSubprocess(const abi1::Library& library, const abi1::OlpProcess& process)
+OlpSubprocess::OlpSubprocess(const Library& library, const program::OlpProcess& process)
     : process_(process),
-      evaluator_(library, std::span(process.pdg, process.incoming),
-                 std::span(process.pdg, process.legs).subspan(process.incoming)),
+      evaluator_(library, std::span(process.pdg).first(process.incoming),
+                 std::span(process.pdg).subspan(process.incoming)),
       legs_(evaluator_.legs()) {
-  const auto omits = [&](abi1::OlpProcess::Omit factor) { return (process.omit & factor) != 0; };
+  const auto omits = [&](program::OlpProcess::Omit factor) { return (process.omit & factor) != 0; };
   for (std::size_t i = 0; i < legs_.size(); ++i) {
     if (legs_[i].incoming) {
-      if (omits(abi1::OlpProcess::helicity_average)) weight_ *= legs_[i].spin_states;
-      if (omits(abi1::OlpProcess::colour_average)) weight_ *= legs_[i].colours;
-    } else if (omits(abi1::OlpProcess::symmetry_factor)) {
-      weight_ *= static_cast<double>(std::count(process.pdg + process.incoming, process.pdg + i + 1, process.pdg[i]));
+      if (omits(program::OlpProcess::helicity_average)) weight_ *= legs_[i].spin_states;
+      if (omits(program::OlpProcess::colour_average)) weight_ *= legs_[i].colours;
+    } else if (omits(program::OlpProcess::symmetry_factor)) {
+      weight_ *= static_cast<double>(std::count(&process.pdg[process.incoming], &process.pdg[i] + 1, process.pdg[i]));
     }
   }
 }
@@ -49,23 +48,23 @@ Result OlpSubprocess::evaluate(const double* momenta, double mu, double loop_wei
   std::ranges::fill(results, 0.0);
   Result result{.status = Status::ok};
   switch (process_.type) {
-    case abi1::OlpProcess::tree:
+    case program::OlpProcess::tree:
       results[0] = results[3] = evaluator_.born(point);
       break;
-    case abi1::OlpProcess::colour_tree:
+    case program::OlpProcess::colour_tree:
       colour_correlations(point, results);
       break;
-    case abi1::OlpProcess::spin_colour_tree:
+    case program::OlpProcess::spin_colour_tree:
       spin_correlations(point, results);
       break;
-    case abi1::OlpProcess::loop:
+    case program::OlpProcess::loop:
       result = evaluator_.evaluate(point, mu);
       results[0] = loop_weight * result.double_pole;
       results[1] = loop_weight * result.single_pole;
       results[2] = loop_weight * result.finite;
       results[3] = result.born;
       break;
-    case abi1::OlpProcess::loop_induced:
+    case program::OlpProcess::loop_induced:
       result = evaluator_.evaluate(point, mu);
       results[0] = results[2] = loop_weight * result.finite;
       break;
@@ -85,7 +84,7 @@ std::string OlpSubprocess::why_invalid(const double* momenta, double mu) const {
 
 void OlpSubprocess::colour_correlations(std::span<const Momentum> point, std::span<double> results) {
   const std::size_t n = point.size();
-  std::array<double, most_olp_legs * most_olp_legs> matrix{};
+  std::array<double, max_legs * max_legs> matrix{};
   evaluator_.colour_correlated(point, std::span(matrix).first(n * n));
   for (std::size_t j = 1; j < n; ++j) {
     for (std::size_t i = 0; i < j; ++i) results[i + j * (j - 1) / 2] = matrix[i * n + j];
@@ -105,7 +104,7 @@ void OlpSubprocess::spin_correlations(std::span<const Momentum> point, std::span
       vectors[1][mu] = helicity_vector[mu].imag();
       vectors[2][mu] = vectors[0][mu] + vectors[1][mu];
     }
-    std::array<std::array<double, most_olp_legs>, 3> t{};
+    std::array<std::array<double, max_legs>, 3> t{};
     for (std::size_t k = 0; k < 3; ++k) evaluator_.spin_correlated(point, i, vectors[k], std::span(t[k]).first(n));
     for (std::size_t j = 0; j < n; ++j) {
       if (j == i) continue;

@@ -6,16 +6,16 @@
 #include <vector>
 
 #include "amplgen/evaluator.hpp"
-#include "amplgen/internal/olp.hpp"
+#include "runtime/program/contract.hpp"
 
 namespace amplgen {
 
 /// How many numbers a call writes.
-std::size_t olp_result_size(const abi1::OlpProcess& process);
+std::size_t olp_result_size(const program::OlpProcess& process);
 
 class OlpSubprocess {
  public:
-  OlpSubprocess(const abi1::Library& library, const abi1::OlpProcess& process);
+  OlpSubprocess(const Library& library, const program::OlpProcess& process);
 
   /// `momenta` has five numbers for each leg. What comes from a loop is multiplied by `loop_weight`.
   /// Of the returned value, only `accuracy` and `status` count.
@@ -30,7 +30,7 @@ class OlpSubprocess {
   void colour_correlations(std::span<const Momentum> point, std::span<double> results);
   void spin_correlations(std::span<const Momentum> point, std::span<double> results);
 
-  const abi1::OlpProcess& process_;
+  const program::OlpProcess& process_;
   Evaluator evaluator_;
   std::vector<Leg> legs_;
   double weight_ = 1.0;  ///< undoes the averages and the symmetry factor that the contract omits

@@ -9,8 +9,8 @@
 
 #include "amplgen/amplgen.h"
 #include "amplgen/evaluator.hpp"
-#include "amplgen/internal/tables.hpp"
 #include "amplgen/polarisation.hpp"
+#include "runtime/loading/library.hpp"
 
 struct amplgen_evaluator {
   explicit amplgen_evaluator(amplgen::Evaluator from)
@@ -121,12 +121,19 @@ int for_each_c_point(const amplgen_evaluator* evaluator, const double* momenta, 
 const char* amplgen_last_error() { return last_c_error.data(); }
 
 size_t amplgen_channel_count(const amplgen_library* library) {
-  return library == nullptr ? 0 : library->channels.size();
+  std::size_t count = 0;
+  if (library != nullptr) without_exceptions(true, [&] { count = amplgen::read_process_lines(*library).size(); });
+  return count;
 }
 
 const char* amplgen_channel_process(const amplgen_library* library, size_t channel) {
-  const auto check = [&] { require_c_index("channel", channel, library->channels.size()); };
-  return without_exceptions(library != nullptr, check) == 0 ? library->channels[channel].process : nullptr;
+  const char* line = nullptr;
+  without_exceptions(library != nullptr, [&] {
+    const std::vector<const char*> lines = amplgen::read_process_lines(*library);
+    require_c_index("channel", channel, lines.size());
+    line = lines[channel];
+  });
+  return line;
 }
 
 amplgen_evaluator* amplgen_create(const amplgen_library* library, size_t channel) {

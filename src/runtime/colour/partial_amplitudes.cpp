@@ -6,38 +6,33 @@
 #include <stdexcept>
 #include <utility>
 
-#include "runtime/colour/stored_traces.hpp"
-
 namespace amplgen {
 namespace {
 
 constexpr double su3_colours = 3.0;
 
-/// The stored entries after the opening one.
-std::span<const abi1::RowEntry> stored_traces(const abi1::Library& library, const abi1::Plan& plan) {
-  if (library.order == abi1::Library::loop_induced) {
+void require_partial_amplitudes(const program::Plan& plan) {
+  if (plan.order == Order::loop_induced) {
     throw std::invalid_argument("partial amplitudes are those of the Born, and a loop-induced process has none");
   }
-  if (std::ranges::any_of(plan.born_products, [](const abi1::BornProduct& p) { return p.left != p.right; })) {
+  if (std::ranges::any_of(plan.born_products, [](const program::BornProduct& p) { return p.left != p.right; })) {
     throw std::invalid_argument(
         "at this alpha_s_power the Born holds an interference of two coupling orders, so it is not the square of one "
         "set of partial amplitudes");
   }
-  const std::span<const abi1::RowEntry> stored = plan.row_entries.subspan(plan.rows.back());
-  if (stored.empty() || stored[0].basis != abi1::none || stored[0].rational != stored_traces_version) {
+  if (plan.basis_terms.empty()) {
     throw std::invalid_argument(
         "another release of amplgen generated this library, without the table of partial amplitudes; regenerate it "
         "with 'amplgen CARD'");
   }
-  return stored.subspan(1);
 }
 
-Flow in_user_order(Flow planned, std::span<const abi1::ChannelLeg> legs) {
+Flow in_user_order(Flow planned, std::span<const program::ChannelLeg> legs) {
   Flow flow = 0;
   for (std::size_t from = 0; from < legs.size(); ++from) {
     const int end = line_end(planned, static_cast<int>(legs[from].plan_leg));
     if (end < 0) continue;
-    const auto to = std::ranges::find(legs, static_cast<abi1::Index>(end), &abi1::ChannelLeg::plan_leg) - legs.begin();
+    const auto to = std::ranges::find(legs, static_cast<Index>(end), &program::ChannelLeg::plan_leg) - legs.begin();
     flow = with_line(flow, static_cast<int>(from), static_cast<int>(to));
   }
   return flow;
@@ -69,33 +64,27 @@ double whole_weight(const FlowTerm& term, int octets) {
 
 }  // namespace
 
-PartialAmplitudes::PartialAmplitudes(const abi1::Library& library, const abi1::Plan& plan,
-                                     std::span<const abi1::ChannelLeg> legs, ColourDecomposition basis)
-    : is_flow_(basis == ColourDecomposition::flow), leg_count_(legs.size()), planned_(plan.basis_size) {
-  const std::span<const abi1::RowEntry> stored = stored_traces(library, plan);
-  lines_ = lines_like(in_user_order(stored.front().basis, legs));
+PartialAmplitudes::PartialAmplitudes(const Program& program, std::span<const program::ChannelLeg> legs,
+                                     ColourDecomposition basis)
+    : is_flow_(basis == ColourDecomposition::flow), leg_count_(legs.size()), planned_(program.plan.basis_size) {
+  require_partial_amplitudes(program.plan);
+  const std::vector<program::BasisTerm>& stored = program.plan.basis_terms;
+  lines_ = lines_like(in_user_order(stored.front().trace, legs));
   vectors_ = is_flow_ ? lines_.flows() : lines_.traces();
   const std::map<Flow, std::size_t> numbers = numbered_flows(vectors_);
 
   const int octets = is_flow_ ? static_cast<int>(lines_.octets().size()) : 0;
   const double scale = std::pow(2 * su3_colours * su3_colours, -0.5 * octets);
-  std::size_t planned = 0;
-  std::map<std::size_t, double> sums;
-  for (const abi1::RowEntry& entry : stored) {
-    if (entry.basis == abi1::none) {
-      for (const auto& [vector, sum] : sums) {
-        if (sum != 0) weights_.push_back({planned, vector, sum * scale});
-      }
-      sums.clear();
-      if (++planned == planned_.size()) break;
-      continue;
-    }
-    const abi1::Rational& fraction = library.rationals[entry.rational];
-    const double value = static_cast<double>(fraction.numerator) / static_cast<double>(fraction.denominator);
-    const Flow trace = in_user_order(entry.basis, legs);
+  std::map<std::pair<Index, std::size_t>, double> sums;
+  for (const program::BasisTerm& entry : stored) {
+    const double value = program.formulas.rationals[entry.rational].value();
+    const Flow trace = in_user_order(entry.trace, legs);
     for (const FlowTerm& term : is_flow_ ? lines_.expanded(trace) : std::vector<FlowTerm>{{trace, 0}}) {
-      sums[numbers.at(term.flow)] += value * whole_weight(term, octets);
+      sums[{entry.basis, numbers.at(term.flow)}] += value * whole_weight(term, octets);
     }
+  }
+  for (const auto& [place, sum] : sums) {
+    if (sum != 0) weights_.push_back({place.first, place.second, sum * scale});
   }
 }
 

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "amplgen/evaluator.hpp"
-#include "amplgen/internal/tables.hpp"
 #include "runtime/colour/lines.hpp"
+#include "runtime/program/program.hpp"
 
 namespace amplgen {
 
@@ -16,8 +16,7 @@ class PartialAmplitudes {
  public:
   /// `legs` are the channel's, in the user's order. Throws std::invalid_argument if the Born has no partial amplitudes
   /// or the library lacks their table.
-  PartialAmplitudes(const abi1::Library& library, const abi1::Plan& plan, std::span<const abi1::ChannelLeg> legs,
-                    ColourDecomposition basis);
+  PartialAmplitudes(const Program& program, std::span<const program::ChannelLeg> legs, ColourDecomposition basis);
 
   [[nodiscard]] std::size_t size() const { return vectors_.size(); }
   [[nodiscard]] std::vector<ColourVector> vectors() const;

@@ -7,18 +7,18 @@ namespace {
 
 using Axis = std::optional<FourVector<double>>;
 
-Wave<double> wave_of_leg(const abi1::Leg& leg, const Wavefunctions<double>& functions, int helicity) {
-  if (leg.kind == abi1::Leg::vector) return functions.vector(helicity);
-  return leg.kind == abi1::Leg::spinor ? functions.spinor(helicity) : functions.barred_spinor(helicity);
+Wave<double> wave_of_leg(const program::Leg& leg, const Wavefunctions<double>& functions, int helicity) {
+  if (leg.kind == program::Leg::vector) return functions.vector(helicity);
+  return leg.kind == program::Leg::spinor ? functions.spinor(helicity) : functions.barred_spinor(helicity);
 }
 
 /// Parity turns the wave function of a leg into this phase times that of the opposite helicity at the mirror image.
-std::complex<double> mirror_phase(const abi1::Leg& leg, const FourVector<double>& p, double mass, const Axis& axis,
+std::complex<double> mirror_phase(const program::Leg& leg, const FourVector<double>& p, double mass, const Axis& axis,
                                   int helicity) {
-  if (leg.kind == abi1::Leg::scalar) return 1.0;
+  if (leg.kind == program::Leg::scalar) return 1.0;
   const Wave<double> w = wave_of_leg(leg, {p, mass, axis}, helicity);
   const Wave<double> image =
-      leg.kind == abi1::Leg::vector ? Wave<double>{w[0], -w[1], -w[2], -w[3]} : Wave<double>{w[2], w[3], w[0], w[1]};
+      leg.kind == program::Leg::vector ? Wave<double>{w[0], -w[1], -w[2], -w[3]} : Wave<double>{w[2], w[3], w[0], w[1]};
   const Wave<double> other =
       wave_of_leg(leg, {mirror_image(p), mass, axis ? Axis(mirror_image(*axis)) : std::nullopt}, -helicity);
   Complex<double> product{};
@@ -36,14 +36,14 @@ template <>
 void Engine<double>::born_amplitudes(LegChoices choices, std::span<std::complex<double>> out) {
   // A halved plan lacks one chirality of a massless fermion, or else takes any helicity in its one state of a leg.
   bool mirrored = false;
-  for (abi1::Index leg = 0; plan_.halved && leg < plan_.legs.size(); ++leg) {
+  for (Index leg = 0; plan_.halved && leg < plan_.legs.size(); ++leg) {
     const bool incoming = kinematics_.momentum[1U << leg][0] > 0.0;
     if (plan_.legs[leg].states == 1 && !covers_helicity(plan_, leg, incoming, choices[leg].helicity.value_or(0))) {
       mirrored = true;
     }
   }
   std::complex<double> phase = 1.0;
-  for (abi1::Index leg = 0; mirrored && leg < plan_.legs.size(); ++leg) {
+  for (Index leg = 0; mirrored && leg < plan_.legs.size(); ++leg) {
     const int helicity = choices[leg].helicity.value_or(0);
     const double mass = values_.mass(plan_.legs[leg].mass).re;
     phase *=
@@ -56,9 +56,9 @@ void Engine<double>::born_amplitudes(LegChoices choices, std::span<std::complex<
   if (mirrored) mirror_point();
 
   // The wave functions of all other helicities are zero, so each sum has one term.
-  for (abi1::Index basis = 0; basis < plan_.basis_size; ++basis) {
+  for (Index basis = 0; basis < plan_.basis_size; ++basis) {
     Complex<double> sum{};
-    for (abi1::Index sector = 0; sector < plan_.sectors; ++sector) {
+    for (Index sector = 0; sector < plan_.sectors; ++sector) {
       for (const Complex<double>& amplitude : trees_.amplitudes(sector, basis)) sum += amplitude;
     }
     out[basis] = phase * std::complex<double>(sum.re, sum.im);

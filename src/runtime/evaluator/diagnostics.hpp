@@ -4,12 +4,15 @@
 #include <cstddef>
 
 #include "amplgen/evaluator.hpp"
-#include "runtime/evaluator/dispatch.hpp"
 #include "runtime/evaluator/profile.hpp"
+#include "runtime/program/program.hpp"
 
 namespace amplgen {
 
 struct Diagnostics {
+  /// An evaluator for a program that comes from no library, or has been changed.
+  static Evaluator evaluator_of(Program program);
+
   /// Adds `shift` * p / E to the polarisation vectors of a massless vector leg, in the Born and in the loops. The
   /// Ward identities say that no result changes. A shift of 0 undoes it.
   static void shift_gauge(Evaluator& evaluator, std::size_t leg, double shift);
@@ -17,9 +20,6 @@ struct Diagnostics {
   /// Evaluates in the frame of the given momenta. Without this, points are first boosted to their rest frame, which
   /// would leave a test of Lorentz invariance with little to test.
   static void keep_frame(Evaluator& evaluator, bool keep);
-
-  /// Leaves the multiple of the Born out of the virtual part that renormalises it and sets its scheme.
-  static void omit_renormalisation(Evaluator& evaluator);
 
   /// Uses the kernels of a narrower instruction set than the processor has.
   static void limit_instruction_set(Evaluator& evaluator, InstructionSet widest);

@@ -8,8 +8,6 @@
 namespace amplgen {
 namespace {
 
-using abi1::Index;
-
 constexpr double not_computed = std::numeric_limits<double>::quiet_NaN();
 
 /// No result is better than the double that it is rounded to. What is not a number is as bad as can be.
@@ -41,12 +39,12 @@ template <class Real>
 Engine<Real>::Engine(const Setup& setup)
     : setup_(setup),
       plan_(*setup.plan),
-      values_(*setup.library),
-      trees_(plan_, *in_precision<Real>(setup.library->tree_kernels), values_, kinematics_) {
+      values_(setup.program->formulas),
+      trees_(plan_, setup.program->kernels.of<Real>(InstructionSet::portable), values_, kinematics_) {
   if constexpr (std::is_same_v<Real, double>) lanes_ = make_lane_algebra(setup, values_);
   if (lanes_) kept_points_ = Buffer<Kinematics<Real>>(lanes_->width());
-  if (setup.library->order == abi1::Library::nlo) loops_.emplace(setup, values_, kinematics_, trees_);
-  if (setup.library->order == abi1::Library::loop_induced) {
+  if (setup.plan->order == Order::nlo) loops_.emplace(setup, values_, kinematics_, trees_);
+  if (setup.plan->order == Order::loop_induced) {
     loop_square_.emplace(setup, values_, kinematics_, trees_, lanes_.get());
   }
 }
@@ -68,9 +66,11 @@ bool Engine<Real>::is_mirror_real() const {
   const auto has_one_phase = [&](const auto& term) {
     return values_[term.coupling].re == 0.0 || values_[term.coupling].im == 0.0;
   };
-  return plan_.halved && std::ranges::all_of(plan_.currents, is_real, &abi1::Current::mass) &&
+  return plan_.halved && std::ranges::all_of(plan_.currents, is_real, &program::Current::mass) &&
          std::ranges::all_of(plan_.loops,
-                             [&](const abi1::Loop& loop) { return std::ranges::all_of(loop.mass, is_real); }) &&
+                             [&](const program::Loop& loop) {
+                               return std::ranges::all_of(loop.denominators, is_real, &program::Denominator::mass);
+                             }) &&
          std::ranges::all_of(plan_.productions, has_one_phase) &&
          std::ranges::all_of(plan_.born_terms, has_one_phase) && std::ranges::all_of(plan_.steps, has_one_phase);
 }
@@ -147,7 +147,7 @@ typename Engine<Real>::Sums Engine<Real>::sum_passes(const LegChoices& choices, 
 template <class Real>
 typename Engine<Real>::Sums Engine<Real>::sum_loops(const LegChoices& choices, double mu) {
   Sums sums = sum_passes(choices, Depth::loops, mu);
-  if (!setup_.drops_diagrams) return sums;
+  if (!setup_.plan->drops_diagrams) return sums;
   const auto turn_axes = [&](int by) {
     change_vectors([by](FourVector<Real> p) {
       std::rotate(p.begin() + 1, p.begin() + 1 + by, p.end());
@@ -175,7 +175,7 @@ CorrelatedBorn<Real> Engine<Real>::correlated(const BornSquares<Real>& squares, 
   result.born = factor * squares[0];
   for (std::size_t i = 0, next = 1; i < plan_.legs.size(); ++i) {
     if (plan_.legs[i].colours == 1) continue;
-    result.charges[i][i] = result.born * (plan_.legs[i].colours == 8 ? 9.0 : 4.0) / 3.0;
+    result.charges[i][i] = result.born * values_[plan_.legs[i].casimir].re;
     for (std::size_t j = 0; j < i; ++j) {
       if (plan_.legs[j].colours != 1) result.charges[i][j] = result.charges[j][i] = factor * squares[next++];
     }
@@ -254,7 +254,7 @@ template <class Real>
 double Engine<Real>::sensitivity() const {
   double angles = 1;
   double resonances = 1;
-  for (const abi1::Current& current : plan_.currents) {
+  for (const program::Current& current : plan_.currents) {
     const Complex<Real>& squared_mass = values_.squared_masses()[current.mass];
     const double inverse = 1 / magnitude(kinematics_.invariant[current.legs] - squared_mass);
     const double energy = magnitude(kinematics_.momentum[current.legs][0]);
@@ -264,45 +264,24 @@ double Engine<Real>::sensitivity() const {
   return std::sqrt(angles) + resonances;
 }
 
-/// What the coupling and the fields of the legs add to the virtual correction, over alpha_s / (2 pi) * Born. The
-/// coupling is in MS-bar for the light flavours; a heavy one is subtracted at zero momentum, in the coupling as in the
-/// gluon field.
-template <class Real>
-Series<Real> Engine<Real>::renormalisation(const Real& mu2) const {
-  if (!setup_.renormalised) return {};
-  const abi1::Library& library = *setup_.library;
-  const auto power = static_cast<double>(plan_.alpha_s_power);
-  const auto gluons = static_cast<double>(std::ranges::count(plan_.legs, Index{8}, &abi1::Leg::colours));
-  const Real beta = 5.5 - Real(static_cast<double>(library.light_flavours)) / 3.0;
-  Series<Real> sum{{}, -power * beta, scheme_shift<Real>(library, plan_)};
-  for (const Index mass : library.heavy_flavours) {
-    if (power == gluons) break;
-    sum +=
-        (Real(power - gluons) / 3.0) * Series<Real>{{}, Real(1.0), complex_log(mu2 / values_.squared_masses()[mass])};
-  }
-  for (const abi1::Leg& leg : plan_.legs) {
-    if (leg.colours == 3 && leg.mass != 0) sum -= (Real(2.0) / 3.0) * loops_->on_shell_factor(leg.mass, mu2);
-  }
-  return sum;
-}
-
 template <class Real>
 Result Engine<Real>::with_virtual(const Sums& sums, const Real& factor, double mu, double least_scale) const {
   const BornError tree_error = born_error(sums, factor, least_scale);
   if (tree_error.vanishes && std::isfinite(magnitude(sums.loop.value.finite) + sums.loop.error)) return exact_zero;
   const CorrelatedBorn<Real> born = correlated(sums.squares, factor);
-  const Real coupling = setup_.inputs[setup_.alpha_s] / (2.0 * pi<Real>());
-  const Series<Real> total =
-      (factor + factor) * sums.loop.value + (coupling * born.born) * renormalisation(Real(mu) * mu);
+  const Real& coupling = values_[plan_.loop_factor].re;
+  Series<Real> total = (factor + factor) * sums.loop.value;
+  if (plan_.born_constant != no_index) total += born.born * values_.constant(plan_.born_constant, Real(mu) * mu);
   Result result{real_cast<double>(born.born), real_cast<double>(total.finite.re),
                 real_cast<double>(total.single_pole.re), real_cast<double>(total.double_pole.re)};
 
   // The poles pass through the same numerators and reduction as the finite part, and are known, so their errors are a
   // sample of its error.
   const Poles<Real> known = i_operator_poles(partons(mu), born);
-  const double pole_error = setup_.drops_diagrams ? 2 * magnitude(factor) * sums.scatter
-                                                  : magnitude(total.single_pole.re + coupling * known.single_pole) +
-                                                        magnitude(total.double_pole.re + coupling * known.double_pole);
+  const double pole_error = setup_.plan->drops_diagrams
+                                ? 2 * magnitude(factor) * sums.scatter
+                                : magnitude(total.single_pole.re + coupling * known.single_pole) +
+                                      magnitude(total.double_pole.re + coupling * known.double_pole);
   const double scale = error_scale(result, least_scale);
   const double loop_error = sums.loop.error * (2 * magnitude(factor));
   result.accuracy =

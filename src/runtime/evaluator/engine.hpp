@@ -45,15 +45,15 @@ class Engine {
 
   /// What the error of a result's finite part is measured against.
   [[nodiscard]] double error_scale(const Result& result, double least_scale) const {
-    const double coupling = setup_.inputs[setup_.alpha_s] / (2 * std::numbers::pi);
-    return std::max(std::abs(result.finite), std::abs(coupling) * std::max(result.born, least_scale));
+    return std::max(std::abs(result.finite),
+                    magnitude(values_[plan_.loop_factor]) * std::max(result.born, least_scale));
   }
 
   [[nodiscard]] bool has_lanes() const { return lanes_ != nullptr; }
 
   /// How many of so many waiting points `evaluate_in_lanes` should take; 1 if they are better evaluated one by one.
   [[nodiscard]] std::size_t share_of(std::size_t waiting) const {
-    return lanes_ && loops_ && !setup_.drops_diagrams ? lanes_->share_of(waiting) : 1;
+    return lanes_ && loops_ && !setup_.plan->drops_diagrams ? lanes_->share_of(waiting) : 1;
   }
 
   /// Puts the point that was set aside for `evaluate_in_lanes`.
@@ -62,7 +62,7 @@ class Engine {
   /// What `evaluate` gives for the setup's choices, bit for bit, at the points that were kept in the first lanes.
   void evaluate_in_lanes(std::span<const double> mu, std::span<Result> results);
 
-  [[nodiscard]] Partons<Real> partons(double mu) const { return {*setup_.library, plan_, kinematics_, Real(mu) * mu}; }
+  [[nodiscard]] Partons<Real> partons(double mu) const { return {values_, plan_, kinematics_, Real(mu) * mu}; }
 
  private:
   /// How the helicities asked for are covered: by a pass at the point, at its mirror image, or both.
@@ -105,11 +105,10 @@ class Engine {
   [[nodiscard]] BornError born_error(const Sums& sums, const Real& factor, double least_scale) const;
   [[nodiscard]] Result with_virtual(const Sums& sums, const Real& factor, double mu, double least_scale) const;
   Result loop_induced(const LegChoices& choices, double mu, double least_scale);
-  [[nodiscard]] Series<Real> renormalisation(const Real& mu2) const;
   [[nodiscard]] double sensitivity() const;
 
   const Setup& setup_;
-  const abi1::Plan& plan_;
+  const program::Plan& plan_;
   std::uint64_t inputs_version_ = 0;
   bool mirror_real_ = false;
   Values<Real> values_;

@@ -7,23 +7,24 @@
 #include <thread>
 
 #include "runtime/evaluator/state.hpp"
+#include "runtime/loading/library.hpp"
 
 namespace amplgen {
 namespace {
 
-void require_settable(const abi1::Parameter& parameter, double old_value, double value) {
+void require_settable(const program::Parameter& parameter, double old_value, double value) {
   const auto refuse = [&](std::string_view cause) {
     throw std::invalid_argument(fmt::format("cannot set '{}' to {}: {}", parameter.name, value, cause));
   };
   if (parameter.derived) refuse("it is derived from other parameters");
   if (!std::isfinite(value)) refuse("it must be finite");
   if (value == old_value) return;
-  if (*parameter.fixed_because != '\0') refuse(parameter.fixed_because);
-  if (parameter.range == abi1::Parameter::positive && value <= 0) refuse("it must be above zero");
-  if (parameter.range == abi1::Parameter::non_negative && value < 0) refuse("it must not be negative");
+  if (!parameter.fixed_because.empty()) refuse(parameter.fixed_because);
+  if (parameter.range == program::Parameter::positive && value <= 0) refuse("it must be above zero");
+  if (parameter.range == program::Parameter::non_negative && value < 0) refuse("it must not be negative");
 }
 
-std::size_t channel_with(const abi1::Library& library, std::span<const int> incoming, std::span<const int> outgoing) {
+std::size_t channel_with(const Library& library, std::span<const int> incoming, std::span<const int> outgoing) {
   if (const std::optional<std::size_t> channel = find_channel(library, incoming, outgoing)) return *channel;
   throw std::invalid_argument(
       fmt::format("the library has no channel {} > {}", fmt::join(incoming, " "), fmt::join(outgoing, " ")));
@@ -43,21 +44,33 @@ LegChoices with_helicities(const Setup& setup, std::span<const int> helicities) 
 }
 
 PartialAmplitudes partial_amplitudes_of(const Setup& setup, ColourDecomposition basis) {
-  return {*setup.library, *setup.plan, setup.legs, basis};
+  return {*setup.program, setup.legs, basis};
 }
 
 }  // namespace
 
-Evaluator::Evaluator(const abi1::Library& library, std::size_t channel)
-    : state_(std::make_unique<State>(Setup(library, channel))) {}
+std::vector<std::string> channels(const Library& library) {
+  const std::vector<const char*> lines = read_process_lines(library);
+  return {lines.begin(), lines.end()};
+}
 
-Evaluator::Evaluator(const abi1::Library& library, std::span<const int> incoming, std::span<const int> outgoing)
+std::optional<std::size_t> find_channel(const Library& library, std::span<const int> incoming,
+                                        std::span<const int> outgoing) {
+  return program::find_channel(read_channels(library), incoming, outgoing);
+}
+
+Evaluator::Evaluator(std::unique_ptr<State> state) : state_(std::move(state)) {}
+
+Evaluator::Evaluator(const Library& library, std::size_t channel)
+    : state_(std::make_unique<State>(Setup(read_program(library, channel)))) {}
+
+Evaluator::Evaluator(const Library& library, std::span<const int> incoming, std::span<const int> outgoing)
     : Evaluator(library, channel_with(library, incoming, outgoing)) {
-  std::vector<abi1::ChannelLeg>& legs = state_->setup.legs;
+  std::vector<program::ChannelLeg>& legs = state_->setup.legs;
   auto next = legs.begin();
   for (const std::span<const int> numbers : {incoming, outgoing}) {
     for (const int pdg : numbers) {
-      const auto found = std::ranges::find(next, legs.end(), pdg, &abi1::ChannelLeg::pdg);
+      const auto found = std::ranges::find(next, legs.end(), pdg, &program::ChannelLeg::pdg);
       std::rotate(next++, found, found + 1);
     }
   }
@@ -75,34 +88,29 @@ Evaluator& Evaluator::operator=(Evaluator&& other) noexcept = default;
 Evaluator::~Evaluator() = default;
 
 std::string Evaluator::process() const {
-  const Setup& setup = state_->setup;
-  std::string line;
-  for (std::size_t i = 0; i < setup.legs.size(); ++i) {
-    line += (i == 0 ? "" : i == setup.channel->incoming ? " > " : " ") + std::string(setup.legs[i].name);
-  }
-  return line;
+  return program::process_line(state_->setup.legs, state_->setup.program->channel.incoming);
 }
 
 std::vector<Leg> Evaluator::legs() const {
   const Setup& setup = state_->setup;
   std::vector<Leg> result;
-  for (const abi1::ChannelLeg& leg : setup.legs) {
-    const abi1::Leg& planned = setup.plan->legs[leg.plan_leg];
-    result.push_back({leg.name, leg.pdg, result.size() < setup.channel->incoming,
+  for (const program::ChannelLeg& leg : setup.legs) {
+    const program::Leg& planned = setup.plan->legs[leg.plan_leg];
+    result.push_back({leg.name, leg.pdg, result.size() < setup.program->channel.incoming,
                       state_->in_double.values().mass(planned.mass).re, setup.spin_states(leg.plan_leg),
-                      static_cast<int>(planned.colours), planned.kind == abi1::Leg::vector && planned.mass == 0});
+                      static_cast<int>(planned.colours), planned.kind == program::Leg::vector && planned.mass == 0});
   }
   return result;
 }
 
-Order Evaluator::order() const { return static_cast<Order>(state_->setup.library->order); }
-int Evaluator::alpha_s_power() const { return static_cast<int>(state_->setup.plan->alpha_s_power); }
-int Evaluator::light_flavours() const { return static_cast<int>(state_->setup.library->light_flavours); }
+Order Evaluator::order() const { return state_->setup.plan->order; }
+int Evaluator::alpha_s_power() const { return static_cast<int>(state_->setup.plan->alpha_s_power()); }
+int Evaluator::light_flavours() const { return static_cast<int>(state_->setup.plan->light_flavours); }
 
 void Evaluator::set(std::string_view name, double value) {
   Setup& setup = state_->setup;
   const std::size_t index = setup.parameter(name);
-  require_settable(setup.library->parameters[index], setup.inputs[index], value);
+  require_settable(setup.program->formulas.parameters[index], setup.inputs[index], value);
   if (setup.inputs[index] == value) return;
   const auto store = [&](double input) {
     setup.inputs[index] = input;
@@ -111,7 +119,7 @@ void Evaluator::set(std::string_view name, double value) {
   };
   const double old_value = setup.inputs[index];
   store(value);
-  for (const abi1::Requirement& requirement : setup.library->requirements) {
+  for (const program::Requirement& requirement : setup.program->formulas.requirements) {
     if (index == setup.alpha_s || state_->in_double.values()[requirement.value].re > 0) continue;
     store(old_value);
     throw std::invalid_argument(
@@ -121,15 +129,15 @@ void Evaluator::set(std::string_view name, double value) {
 
 double Evaluator::get(std::string_view name) const {
   const Setup& setup = state_->setup;
-  return state_->in_double.values()[setup.library->parameters[setup.parameter(name)].value].re;
+  return state_->in_double.values()[setup.program->formulas.parameters[setup.parameter(name)].value].re;
 }
 
 std::vector<ParameterValue> Evaluator::parameters() const {
   std::vector<ParameterValue> list;
-  for (const abi1::Parameter& parameter : state_->setup.library->parameters) {
+  for (const program::Parameter& parameter : state_->setup.program->formulas.parameters) {
     const Complex<double> value = state_->in_double.values()[parameter.value];
     list.push_back(
-        {parameter.name, value.re, value.im, parameter.derived, *parameter.fixed_because != '\0', parameter.slha});
+        {parameter.name, value.re, value.im, parameter.derived, !parameter.fixed_because.empty(), parameter.slha});
   }
   return list;
 }
@@ -213,7 +221,7 @@ Result Evaluator::rescale(const Result& result, double mu, double alpha_s, doubl
     const double unit = alpha_s / (2 * std::numbers::pi) * result.born;
     moved.single_pole += log * result.double_pole;
     moved.finite += log * (result.single_pole + log / 2 * result.double_pole +
-                           unit * alpha_s_power() * (5.5 - light_flavours() / 3.0));
+                           unit * state_->in_double.values()[state_->setup.plan->running].re);
     moved.accuracy *= (1 + std::abs(log) + log * log / 2) * std::max(std::abs(result.finite), unit) /
                       std::max(std::abs(moved.finite), unit);
   }
@@ -230,7 +238,7 @@ double Evaluator::born(std::span<const Momentum> momenta) {
 }
 
 void Evaluator::colour_correlated(std::span<const Momentum> momenta, std::span<double> out) {
-  const std::vector<abi1::ChannelLeg>& legs = state_->setup.legs;
+  const std::vector<program::ChannelLeg>& legs = state_->setup.legs;
   require_size("places for results", out.size(), legs.size() * legs.size());
   std::ranges::fill(out, no_value);
   if (!state_->set_born_point(momenta, state_->setup.choices)) return;
@@ -244,8 +252,8 @@ double Evaluator::spin_correlated(std::span<const Momentum> momenta, std::size_t
                                   std::span<double> out) {
   const Setup& setup = state_->setup;
   require_size("places for results", out.size(), setup.legs.size());
-  const abi1::Leg* planned = leg < setup.legs.size() ? &setup.plan->legs[setup.legs[leg].plan_leg] : nullptr;
-  if (planned == nullptr || planned->kind != abi1::Leg::vector) {
+  const program::Leg* planned = leg < setup.legs.size() ? &setup.plan->legs[setup.legs[leg].plan_leg] : nullptr;
+  if (planned == nullptr || planned->kind != program::Leg::vector) {
     throw std::invalid_argument(fmt::format("leg {} of {} is not a vector boson", leg, process()));
   }
   std::ranges::fill(out, no_value);
@@ -263,10 +271,9 @@ IOperator Evaluator::i_operator(std::span<const Momentum> momenta, double mu) {
   const Setup& setup = state_->setup;
   const CorrelatedBorn<double> born = state_->born(setup.choices, true);
   const Partons<double> partons = state_->in_double.partons(mu);
-  const double coupling = setup.inputs[setup.alpha_s] / (2 * std::numbers::pi);
+  const double coupling = partons.values[setup.plan->loop_factor].re;
   const Poles<double> poles = i_operator_poles(partons, born);
-  const double finite =
-      i_operator_finite(partons, born) - born.born * scheme_shift<double>(*setup.library, *setup.plan);
+  const double finite = i_operator_finite(partons, born) - born.born * partons.values[setup.plan->scheme_shift].re;
   return {coupling * finite, coupling * poles.single_pole, coupling * poles.double_pole};
 }
 

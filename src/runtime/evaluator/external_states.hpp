@@ -5,6 +5,7 @@
 
 #include "runtime/evaluator/values.hpp"
 #include "runtime/kinematics/kinematics.hpp"
+#include "runtime/program/plan.hpp"
 
 namespace amplgen {
 
@@ -18,11 +19,11 @@ struct LegChoice {
 using LegChoices = std::array<LegChoice, max_legs>;
 
 /// Whether one pass through the plan can have this physical helicity at a leg.
-bool covers_helicity(const abi1::Plan& plan, abi1::Index leg, bool incoming, int helicity);
+bool covers_helicity(const program::Plan& plan, Index leg, bool incoming, int helicity);
 
 /// Writes four components for each state of one of the plan's wave functions. A state that is not chosen is zero.
 template <class Real>
-void write_wavefunction(const abi1::Plan& plan, const abi1::Wavefunction& entry, const LegChoice& choice,
+void write_wavefunction(const program::Plan& plan, const program::Wavefunction& entry, const LegChoice& choice,
                         const Values<Real>& values, const Kinematics<Real>& kinematics, Complex<Real>* out);
 
 }  // namespace amplgen

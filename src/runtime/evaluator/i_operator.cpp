@@ -37,16 +37,6 @@ struct PartonPair {
   Real s;  // 2 pj.pk
 };
 
-template <class Real>
-Real casimir(const abi1::Leg& leg) {
-  return leg.colours == 8 ? Real(3.0) : Real(4.0) / 3.0;
-}
-
-template <class Real>
-Real collinear_constant(const abi1::Leg& leg, const abi1::Library& library) {
-  return leg.colours == 8 ? 5.5 - Real(static_cast<double>(library.light_flavours)) / 3.0 : Real(2.0);
-}
-
 double real_dilog(double x) { return dilog(Complex<double>(x)).re; }
 
 /// The finite part of V^(S) and all of V^(NS), hep-ph/0201036 (6.20) to (6.26). `g` is gamma_j / T_j^2.
@@ -82,12 +72,11 @@ double finite_v(const PartonPair<double>& pair, double g) {
 
 template <class Real>
 Poles<Real> i_operator_poles(const Partons<Real>& partons, const CorrelatedBorn<Real>& born) {
-  const std::span<const abi1::Leg> legs = partons.plan.legs;
+  const std::span<const program::Leg> legs = partons.plan.legs;
   Poles<Real> sum;
   for (std::size_t j = 0; j < legs.size(); ++j) {
     if (legs[j].colours == 1) continue;
-    sum.single_pole +=
-        born.born * (legs[j].mass == 0 ? collinear_constant<Real>(legs[j], partons.library) : casimir<Real>(legs[j]));
+    sum.single_pole += born.born * partons.values[legs[j].mass == 0 ? legs[j].gamma : legs[j].casimir].re;
     for (std::size_t k = 0; k < j; ++k) {
       if (legs[k].colours == 1) continue;
       const PartonPair<Real> pair(partons.kinematics, j, k);
@@ -101,17 +90,15 @@ Poles<Real> i_operator_poles(const Partons<Real>& partons, const CorrelatedBorn<
 }
 
 double i_operator_finite(const Partons<double>& partons, const CorrelatedBorn<double>& born) {
-  const std::span<const abi1::Leg> legs = partons.plan.legs;
+  const std::span<const program::Leg> legs = partons.plan.legs;
   double sum = 0;
   for (std::size_t j = 0; j < legs.size(); ++j) {
     if (legs[j].colours == 1) continue;
     const bool massive = legs[j].mass != 0;
     if (massive && partons.kinematics.momentum[1U << j][0] > 0) return std::numeric_limits<double>::quiet_NaN();
-    const auto charge = casimir<double>(legs[j]);
-    const auto gamma = collinear_constant<double>(legs[j], partons.library);
-    const double k_constant = legs[j].colours == 8
-                                  ? (67.0 / 18 - pi_squared / 6) * charge - 5.0 / 9 * partons.library.light_flavours
-                                  : (3.5 - pi_squared / 6) * charge;
+    const double charge = partons.values[legs[j].casimir].re;
+    const double gamma = partons.values[legs[j].gamma].re;
+    const double k_constant = partons.values[legs[j].k_constant].re;
     sum += born.born * (gamma + k_constant - charge * pi_squared / 3);
     if (massive) sum += born.born * charge * (std::log(partons.kinematics.invariant[1U << j] / partons.mu2) / 2 - 2);
     for (std::size_t k = 0; k < legs.size(); ++k) {

@@ -3,8 +3,9 @@
 
 #include <array>
 
-#include "amplgen/internal/tables.hpp"
+#include "runtime/evaluator/values.hpp"
 #include "runtime/kinematics/kinematics.hpp"
+#include "runtime/program/plan.hpp"
 
 namespace amplgen {
 
@@ -18,8 +19,8 @@ struct CorrelatedBorn {
 /// What I depends on beside the Born.
 template <class Real>
 struct Partons {
-  const abi1::Library& library;
-  const abi1::Plan& plan;
+  const Values<Real>& values;
+  const program::Plan& plan;
   const Kinematics<Real>& kinematics;
   Real mu2;
 };
@@ -30,21 +31,12 @@ struct Poles {
   Real single_pole = 0.0;
 };
 
-/// The poles of <M|I|M> over alpha_s / (2 pi).
+/// The poles of <M|I|M> over the plan's loop factor.
 template <class Real>
 Poles<Real> i_operator_poles(const Partons<Real>& partons, const CorrelatedBorn<Real>& born);
 
 /// Its finite part in the 't Hooft-Veltman scheme, with kappa = 2/3 and without dipoles for a gluon that splits into
 /// massive quarks. NaN if a massive coloured particle is incoming, for which the papers define none.
 double i_operator_finite(const Partons<double>& partons, const CorrelatedBorn<double>& born);
-
-/// The virtual correction in dimensional reduction less that in the 't Hooft-Veltman scheme, over
-/// alpha_s / (2 pi) * Born, with alpha_s in MS-bar in both: C_F / 2 for each massless quark and C_A / 6 for each gluon.
-template <class Real>
-Real scheme_shift(const abi1::Library& library, const abi1::Plan& plan) {
-  double sixths = 0;
-  for (const abi1::Leg& leg : plan.legs) sixths += leg.colours == 1 || leg.mass != 0 ? 0 : leg.colours == 3 ? 4 : 3;
-  return library.scheme == abi1::Library::dred ? Real(sixths) / 6.0 : Real(0.0);
-}
 
 }  // namespace amplgen

@@ -16,7 +16,7 @@ LoopSquare<Real>::LoopSquare(const Setup& setup, const Values<Real>& values, con
       kinematics_(kinematics),
       trees_(trees),
       lanes_(lanes),
-      numerators_(plan_, loop_kernels<Real>(*setup.library, setup.instruction_set), values, kinematics, trees),
+      numerators_(plan_, setup.program->kernels.for_loops<Real>(setup.instruction_set), values, kinematics, trees),
       integrals_(make_tensor_integrals<Real>(setup.reduction, setup.route)),
       tensor_sizes_(plan_.loops.size()),
       amplitudes_(most_lanes * plan_.sectors * plan_.basis_size) {}
@@ -26,7 +26,7 @@ template <class Real>
 LegChoices LoopSquare<Real>::configuration(LegChoices choices, std::size_t number, bool paired) const {
   if (choices[0].helicity) return choices;
   for (std::size_t leg = 0; leg < plan_.legs.size(); ++leg) {
-    const abi1::Index states = plan_.legs[leg].states;
+    const Index states = plan_.legs[leg].states;
     if (states == 2 && std::exchange(paired, false)) {
       choices[leg].helicity = 1;
       continue;
@@ -44,7 +44,7 @@ void LoopSquare<Real>::add_square(std::span<const LoopAmplitude<Real>> amplitude
   Series<Real> square;
   for (std::size_t a = 0; a < amplitudes.size(); ++a) {
     const Series<Real> x = amplitudes[a].value(conjugate);
-    const abi1::Index* matrix_row = plan_.colour_matrices.data() + a * (a + 1) / 2;
+    const Index* matrix_row = plan_.colour_matrices.data() + a * (a + 1) / 2;
     for (std::size_t b = 0; b <= a; ++b) {
       const Series<Real> y = amplitudes[b].value(conjugate);
       Series<Real> product = conj(x.finite) * y + conj(y.finite) * x;
@@ -65,11 +65,11 @@ template <class Real>
 void LoopSquare<Real>::measure_tensors(std::span<const TensorEntry<Real>> entries) {
   const TensorEntry<Real>* entry = entries.data();
   for (std::size_t number = 0; number < plan_.loops.size(); ++number) {
-    const abi1::Loop& loop = plan_.loops[number];
+    const program::Loop& loop = plan_.loops[number];
     double squared_scale = 0;
-    for (abi1::Index i = 0; i < loop.count; ++i) {
-      squared_scale = std::max({squared_scale, magnitude(values_.squared_masses()[loop.mass[i]]),
-                                std::pow(largest_component(kinematics_.momentum[loop.legs[i]]), 2)});
+    for (const program::Denominator& denominator : loop.denominators) {
+      squared_scale = std::max({squared_scale, magnitude(values_.squared_masses()[denominator.mass]),
+                                std::pow(largest_component(kinematics_.momentum[denominator.legs]), 2)});
     }
     double size = 0;
     for (int degree = 0, c = 0; degree <= static_cast<int>(loop.rank); ++degree) {

@@ -3,8 +3,8 @@
 
 #include <vector>
 
+#include "runtime/evaluator/lanes.hpp"
 #include "runtime/integrals/tensor/tensors.hpp"
-#include "runtime/lanes/lanes.hpp"
 
 namespace amplgen {
 
@@ -33,7 +33,7 @@ class LoopSquare {
   void measure_tensors(std::span<const TensorEntry<Real>> entries);
 
   const Setup& setup_;
-  const abi1::Plan& plan_;
+  const program::Plan& plan_;
   const Values<Real>& values_;
   const Kinematics<Real>& kinematics_;
   Trees<Real>& trees_;

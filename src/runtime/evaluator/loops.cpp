@@ -1,14 +1,26 @@
 #include "runtime/evaluator/loops.hpp"
 
+#include <stdexcept>
+
 namespace amplgen {
 
-std::shared_ptr<const ReductionPlan> reduction_of(const abi1::Plan& plan) {
+std::shared_ptr<const ReductionPlan> reduction_of(const program::Plan& plan) {
+  const auto narrow = [](Index number) {
+    if (number > UINT8_MAX) throw std::invalid_argument("a loop may have at most 8 legs and 255 different masses");
+    return static_cast<std::uint8_t>(number);
+  };
   std::vector<Denominators> loops;
-  for (const abi1::Loop& loop : plan.loops) {
-    loops.push_back({static_cast<int>(loop.count), static_cast<int>(loop.rank), loop.legs, loop.mass});
+  for (const program::Loop& loop : plan.loops) {
+    Denominators& entry = loops.emplace_back();
+    entry.count = static_cast<int>(loop.denominators.size());
+    entry.rank = static_cast<int>(loop.rank);
+    for (std::size_t i = 0; i < std::min(loop.denominators.size(), entry.legs.size()); ++i) {
+      entry.legs[i] = narrow(loop.denominators[i].legs);
+      entry.mass[i] = narrow(loop.denominators[i].mass);
+    }
   }
-  std::vector<std::uint8_t> leg_masses;
-  for (const abi1::Leg& leg : plan.legs) leg_masses.push_back(static_cast<std::uint8_t>(leg.mass));
+  std::vector<std::uint8_t> leg_masses(plan.legs.size());
+  std::ranges::transform(plan.legs, leg_masses.begin(), narrow, &program::Leg::mass);
   return plan_reduction(loops, leg_masses);
 }
 
@@ -18,8 +30,9 @@ Loops<Real>::Loops(const Setup& setup, const Values<Real>& values, const Kinemat
     : setup_(setup),
       values_(values),
       kinematics_(kinematics),
-      numerators_(*setup.plan, loop_kernels<Real>(*setup.library, setup.instruction_set), values, kinematics, trees),
-      counterterms_{std::vector<Complex<Real>>(values.squared_masses().size())} {}
+      numerators_(*setup.plan, setup.program->kernels.for_loops<Real>(setup.instruction_set), values, kinematics,
+                  trees),
+      counterterms_{std::vector<Complex<Real>>(values.constant_count())} {}
 
 template <class Real>
 void Loops<Real>::reserve(bool real) {
@@ -61,19 +74,12 @@ Integrated<Real> Loops<Real>::integrate(const Real& mu2, bool real, const Write&
   const Integrated<Real> loops = real ? reduce(*real_reducer_) : reduce(*complex_reducer_);
   book(setup_.profile, Profile::reduction);
 
-  Series<Real> rest{{}, {}, counterterms_.by_mass[0]};
-  const Real coupling = setup_.inputs[setup_.alpha_s] / (3.0 * pi<Real>());
-  for (abi1::Index mass = 1; mass < counterterms_.by_mass.size(); ++mass) {
-    const Complex<Real>& derivative = counterterms_.by_mass[mass];
-    if (!is_zero(derivative)) rest -= (derivative * coupling) * on_shell_factor(mass, mu2);
+  Series<Real> rest{{}, {}, counterterms_.by_constant[0]};
+  for (Index constant = 1; constant < counterterms_.by_constant.size(); ++constant) {
+    const Complex<Real>& sum = counterterms_.by_constant[constant];
+    if (!is_zero(sum)) rest += sum * values_.constant(constant, mu2);
   }
   return {loops.value + rest, loops.error + epsilon<Real> * counterterms_.rational_size};
-}
-
-template <class Real>
-Series<Real> Loops<Real>::on_shell_factor(abi1::Index mass, const Real& mu2) const {
-  const Complex<Real>& m = values_.mass(mass);
-  return {{}, Real(3.0), Real(3.0) * complex_log(mu2 / (m * m)) + Real(4.0)};
 }
 
 template class Loops<double>;

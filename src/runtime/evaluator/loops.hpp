@@ -4,12 +4,13 @@
 
 #include <memory>
 
+#include "runtime/evaluator/lanes.hpp"
 #include "runtime/integrals/tensor/reduction.hpp"
-#include "runtime/lanes/lanes.hpp"
 
 namespace amplgen {
 
-std::shared_ptr<const ReductionPlan> reduction_of(const abi1::Plan& plan);
+/// Throws std::invalid_argument for a loop that cannot be reduced.
+std::shared_ptr<const ReductionPlan> reduction_of(const program::Plan& plan);
 
 template <class Real>
 class Loops {
@@ -25,9 +26,6 @@ class Loops {
 
   /// The same from numerators that were computed in a lane, at the present kinematics.
   Integrated<Real> interference(const Real& mu2, bool real, const LaneAlgebra& lanes, std::size_t lane);
-
-  /// -delta m / m over alpha_s / (4 pi) C_F, which is also -delta Z_2 over that: 3 / eps + 3 ln(mu^2 / m^2) + 4.
-  [[nodiscard]] Series<Real> on_shell_factor(abi1::Index mass, const Real& mu2) const;
 
  private:
   template <class Write>

@@ -10,60 +10,60 @@
 
 namespace amplgen {
 
-/// The sums of the counterterms: entry 0 of `by_mass` holds the rational terms, and each other one the derivative with
-/// respect to the logarithm of that mass.
+/// The sums of the counterterms, by the renormalisation constant that they are to be multiplied with. Entry 0 holds the
+/// rational terms.
 template <class Real>
 struct CountertermSums {
-  std::vector<Complex<Real>> by_mass;
+  std::vector<Complex<Real>> by_constant;
   Size<Real> rational_size = 0.0;  ///< the sum of the magnitudes of the rational terms
 };
 
 /// One entry for each coefficient of each loop.
-inline std::size_t coefficient_count(const abi1::Plan& plan) {
+inline std::size_t coefficient_count(const program::Plan& plan) {
   std::size_t count = 0;
-  for (const abi1::Loop& loop : plan.loops) count += monomial_counts[loop.rank];
+  for (const program::Loop& loop : plan.loops) count += monomial_counts[loop.rank];
   return count;
 }
 
 /// How many a loop-induced plan goes through; with `paired`, one of each two that are opposite.
-inline std::size_t helicity_configurations(const abi1::Plan& plan, bool paired) {
+inline std::size_t helicity_configurations(const program::Plan& plan, bool paired) {
   std::size_t count = 1;
-  for (const abi1::Leg& leg : plan.legs) count *= leg.states;
+  for (const program::Leg& leg : plan.legs) count *= leg.states;
   return paired ? count / 2 : count;
 }
 
-inline std::span<const abi1::RowEntry> row_of(const abi1::Plan& plan, const abi1::ColourSum& sum) {
-  return plan.row_entries.subspan(plan.rows[sum.row], plan.rows[sum.row + 1] - plan.rows[sum.row]);
+inline std::span<const program::RowEntry> row_of(const program::Plan& plan, const program::ColourSum& sum) {
+  return std::span(plan.row_entries).subspan(plan.rows[sum.row], plan.rows[sum.row + 1] - plan.rows[sum.row]);
 }
 
-inline std::span<const abi1::Step> steps_of(const abi1::Plan& plan, abi1::Index trace) {
-  return plan.steps.first(plan.traces[trace].end).subspan(trace == 0 ? 0 : plan.traces[trace - 1].end);
+inline std::span<const program::Step> steps_of(const program::Plan& plan, Index trace) {
+  return std::span(plan.steps).first(plan.traces[trace].end).subspan(trace == 0 ? 0 : plan.traces[trace - 1].end);
 }
 
 /// Whether a step starts a diagram that has a part along this vector of the colour basis.
-inline bool starts_along(const abi1::Plan& plan, const abi1::Step& step, abi1::Index basis) {
-  return step.colour_sum != abi1::none &&
-         std::ranges::count(row_of(plan, plan.colour_sums[step.colour_sum]), basis, &abi1::RowEntry::basis) > 0;
+inline bool starts_along(const program::Plan& plan, const program::Step& step, Index basis) {
+  return step.colour_sum != no_index &&
+         std::ranges::count(row_of(plan, plan.colour_sums[step.colour_sum]), basis, &program::RowEntry::basis) > 0;
 }
 
 /// Whether a trace has such a diagram.
-inline bool reaches(const abi1::Plan& plan, abi1::Index trace, abi1::Index basis) {
+inline bool reaches(const program::Plan& plan, Index trace, Index basis) {
   return std::ranges::any_of(steps_of(plan, trace),
-                             [&](const abi1::Step& step) { return starts_along(plan, step, basis); });
+                             [&](const program::Step& step) { return starts_along(plan, step, basis); });
 }
 
 /// Calls `take` with the steps of a trace that such diagrams pass through; if `basis` is `none`, with all.
 template <class Take>
-void for_steps_along(const abi1::Plan& plan, abi1::Index trace, abi1::Index basis, const Take& take) {
-  if (basis == abi1::none) {
-    for (const abi1::Step& step : steps_of(plan, trace)) take(step);
+void for_steps_along(const program::Plan& plan, Index trace, Index basis, const Take& take) {
+  if (basis == no_index) {
+    for (const program::Step& step : steps_of(plan, trace)) take(step);
     return;
   }
   // An open loop that still waits to be cleared is zero. The first step into it that is taken does that.
   std::array<std::uint8_t, max_legs + 1> waiting{};
-  for (abi1::Step step : steps_of(plan, trace)) {
+  for (program::Step step : steps_of(plan, trace)) {
     if (step.clears != 0) waiting[step.level] = step.clears;
-    if (step.colour_sum == abi1::none ? waiting[step.level + 1] != 0 : !starts_along(plan, step, basis)) continue;
+    if (step.colour_sum == no_index ? waiting[step.level + 1] != 0 : !starts_along(plan, step, basis)) continue;
     step.clears = std::exchange(waiting[step.level], 0);
     take(step);
   }
@@ -98,7 +98,7 @@ struct LoopTensors {
 template <class Real>
 class Numerators {
  public:
-  Numerators(const abi1::Plan& plan, const typename OpenLoops<Real>::Kernels& kernels,
+  Numerators(const program::Plan& plan, const typename OpenLoops<Real>::Kernels& kernels,
              const Values<Shared<Real>>& values, const Kinematics<Real>& kinematics, Trees<Real>& trees)
       : plan_(plan),
         values_(values),
@@ -109,7 +109,7 @@ class Numerators {
         seeds_(trees.helicities()),
         traced_(monomial_count(max_rank)),
         first_coefficient_(plan.loops.size()),
-        counterterms_{std::vector<Complex<Real>>(values.squared_masses().size())} {
+        counterterms_{std::vector<Complex<Real>>(values.constant_count())} {
     for (std::size_t loop = 1; loop < plan.loops.size(); ++loop) {
       first_coefficient_[loop] = first_coefficient_[loop - 1] + monomial_counts[plan.loops[loop - 1].rank];
     }
@@ -120,7 +120,7 @@ class Numerators {
   void write(std::span<Coefficient> numerators) {
     sum_colours();
     std::ranges::fill(numerators, Coefficient(0.0));
-    for (abi1::Index number = 0; number < plan_.traces.size(); ++number) {
+    for (Index number = 0; number < plan_.traces.size(); ++number) {
       Coefficient* sum = &numerators[first_coefficient_[plan_.traces[number].loop]];
       for (const Complex<Real>& term : traced(number)) {
         if constexpr (std::is_same_v<Coefficient, Real>) {
@@ -134,36 +134,36 @@ class Numerators {
 
   /// Call it after `write`.
   const CountertermSums<Real>& counterterms() {
-    std::ranges::fill(counterterms_.by_mass, Complex<Real>(0.0));
+    std::ranges::fill(counterterms_.by_constant, Complex<Real>(0.0));
     counterterms_.rational_size = 0.0;
-    abi1::Index junction = abi1::none;
+    Index junction = no_index;
     std::span<const Complex<Real>> value;
-    for (const abi1::Counterterm& term : plan_.counterterms) {
+    for (const program::Counterterm& term : plan_.counterterms) {
       if (term.junction != junction) value = trees_.closed(junction = term.junction, Real(1.0));
       const Complex<Real>* colour_sum = colour_sums_.data() + term.colour_sum * value.size();
       Complex<Real> sum(0.0);
       for (std::size_t h = 0; h < value.size(); ++h) sum += value[h] * colour_sum[h];
       sum *= spread<Real>(values_[term.coupling]);
-      counterterms_.by_mass[term.mass] += sum;
-      if (term.mass == 0) counterterms_.rational_size += magnitude(sum);
+      counterterms_.by_constant[term.constant] += sum;
+      if (term.constant == 0) counterterms_.rational_size += magnitude(sum);
     }
     return counterterms_;
   }
 
   /// Of a loop-induced plan: the amplitude of one vector of the colour basis, rational terms included. It is the
   /// interference with trees that are 1 there and 0 elsewhere.
-  LoopAmplitude<Real> amplitude(abi1::Index sector, abi1::Index basis, const LoopTensors<Shared<Real>>& tensors) {
+  LoopAmplitude<Real> amplitude(Index sector, Index basis, const LoopTensors<Shared<Real>>& tensors) {
     trees_.amplitudes(sector, basis)[0] = Real(1.0);
     sum_colours();
     trees_.amplitudes(sector, basis)[0] = Real(0.0);
     const CountertermSums<Real>& rational = counterterms();
     const Complex<Real> zero(0.0);
-    LoopAmplitude<Real> sum{{zero, zero, rational.by_mass[0].re},
-                            {zero, zero, rational.by_mass[0].im},
+    LoopAmplitude<Real> sum{{zero, zero, rational.by_constant[0].re},
+                            {zero, zero, rational.by_constant[0].im},
                             rational.rational_size * rational.rational_size,
                             rational.rational_size * rational.rational_size};
-    for (abi1::Index number = 0; number < plan_.traces.size(); ++number) {
-      const abi1::Trace& trace = plan_.traces[number];
+    for (Index number = 0; number < plan_.traces.size(); ++number) {
+      const program::Trace& trace = plan_.traces[number];
       if (trace.sector != sector || !reaches(plan_, number, basis)) continue;
       sum.uncancelled += uncancelled_factors(number, basis) * tensors.sizes[trace.loop][trace.rank];
       const TensorEntry<Shared<Real>>* entry = &tensors.entries[first_coefficient_[trace.loop]];
@@ -183,10 +183,10 @@ class Numerators {
   void sum_colours() {
     const std::size_t helicities = trees_.helicities();
     Complex<Real>* sum = colour_sums_.data();
-    for (const abi1::ColourSum& colour_sum : plan_.colour_sums) {
+    for (const program::ColourSum& colour_sum : plan_.colour_sums) {
       const Complex<Real>* amplitudes = trees_.amplitudes(colour_sum.sector, 0).data();
       std::fill_n(sum, helicities, Complex<Real>(0.0));
-      for (const abi1::RowEntry& entry : row_of(plan_, colour_sum)) {
+      for (const program::RowEntry& entry : row_of(plan_, colour_sum)) {
         const Real weight = values_.rational(entry.rational);
         const Complex<Real>* amplitude = amplitudes + entry.basis * helicities;
         for (std::size_t h = 0; h < helicities; ++h) sum[h] += amplitude[h] * weight;
@@ -196,21 +196,21 @@ class Numerators {
   }
 
   /// The sum over a trace's diagrams of the squared product of their couplings and currents.
-  [[nodiscard]] Size<Real> uncancelled_factors(abi1::Index number, abi1::Index basis) const {
+  [[nodiscard]] Size<Real> uncancelled_factors(Index number, Index basis) const {
     std::array<Size<Real>, max_legs + 1> sizes{};
-    for_steps_along(plan_, number, basis, [&](const abi1::Step& step) {
+    for_steps_along(plan_, number, basis, [&](const program::Step& step) {
       if (step.clears != 0) sizes[step.level] = 0.0;
-      const Size<Real> before = step.colour_sum == abi1::none ? sizes[step.level + 1]
-                                                              : squared_magnitude(values_[step.coupling]) *
-                                                                    squared_magnitude(colour_sums_[step.colour_sum]);
+      const Size<Real> before = step.colour_sum == no_index ? sizes[step.level + 1]
+                                                            : squared_magnitude(values_[step.coupling]) *
+                                                                  squared_magnitude(colour_sums_[step.colour_sum]);
       sizes[step.level] += before * trees_.squared_size(step.junction);
     });
     return sizes[0];
   }
 
-  void take_step(const abi1::Step& step) {
+  void take_step(const program::Step& step) {
     std::span<const Complex<Real>> seeds;
-    if (step.colour_sum != abi1::none) {
+    if (step.colour_sum != no_index) {
       const Complex<Real>* colour_sum = colour_sums_.data() + step.colour_sum * seeds_.size();
       const std::uint16_t* helicity = plan_.maps.data() + step.permutation;
       const Complex<Real> coupling = spread<Real>(values_[step.coupling]);
@@ -222,19 +222,19 @@ class Numerators {
   }
 
   /// The polynomial that a trace adds to the numerator of its loop. It is valid until the next call.
-  std::span<const Complex<Real>> traced(abi1::Index number, abi1::Index basis = abi1::none) {
-    const abi1::Trace& trace = plan_.traces[number];
+  std::span<const Complex<Real>> traced(Index number, Index basis = no_index) {
+    const program::Trace& trace = plan_.traces[number];
     const auto take_steps = [&] {
-      for_steps_along(plan_, number, basis, [&](const abi1::Step& step) { take_step(step); });
+      for_steps_along(plan_, number, basis, [&](const program::Step& step) { take_step(step); });
     };
     open_loops_.trace(number, trace, take_steps, traced_.data());
-    for (abi1::Index degree = 1; trace.reflected != 0 && degree <= trace.rank; degree += 2) {
+    for (Index degree = 1; trace.reflected && degree <= trace.rank; degree += 2) {
       for (int c = monomial_counts[degree - 1]; c < monomial_counts[degree]; ++c) traced_[c] = -traced_[c];
     }
     return std::span(traced_).first(monomial_counts[trace.rank]);
   }
 
-  const abi1::Plan& plan_;
+  const program::Plan& plan_;
   const Values<Shared<Real>>& values_;
   const Kinematics<Real>& kinematics_;
   Trees<Real>& trees_;

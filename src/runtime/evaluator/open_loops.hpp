@@ -6,10 +6,10 @@
 #include <vector>
 
 #include "amplgen/internal/monomials.hpp"
-#include "amplgen/internal/tables.hpp"
 #include "runtime/evaluator/buffer.hpp"
 #include "runtime/evaluator/pack.hpp"
 #include "runtime/kinematics/kinematics.hpp"
+#include "runtime/program/program.hpp"
 
 namespace amplgen {
 
@@ -20,7 +20,7 @@ inline constexpr auto monomial_counts = [] {
 }();
 
 /// The number of components, over all helicities and monomials, in one column of the open loop that a step clears.
-inline std::size_t entries_cleared(const abi1::Step& step) {
+inline std::size_t entries_cleared(const program::Step& step) {
   return std::size_t{step.remaining_helicities} * monomial_counts[step.rank_out] * step.clears;
 }
 
@@ -29,9 +29,9 @@ template <class Entry>
 using Levels = std::array<Buffer<Entry>, max_legs + 1>;
 
 template <class Entry>
-Levels<Entry> levels_for(const abi1::Plan& plan, std::size_t columns) {
+Levels<Entry> levels_for(const program::Plan& plan, std::size_t columns) {
   std::array<std::size_t, max_legs + 1> sizes{};
-  for (const abi1::Step& step : plan.steps) sizes[step.level] = std::max(sizes[step.level], entries_cleared(step));
+  for (const program::Step& step : plan.steps) sizes[step.level] = std::max(sizes[step.level], entries_cleared(step));
   Levels<Entry> levels;
   for (std::size_t level = 0; level < sizes.size(); ++level) levels[level] = Buffer<Entry>(columns * sizes[level] + 1);
   return levels;
@@ -40,8 +40,8 @@ Levels<Entry> levels_for(const abi1::Plan& plan, std::size_t columns) {
 /// What a step takes from outside the loop.
 template <class Real>
 struct StepInput {
-  abi1::Index kernel;
-  const abi1::Attached<Real>& attached;
+  Index kernel;
+  const Attached<Real>& attached;
   const Real* offset;
   const Complex<Shared<Real>>& mass;
   std::span<const Complex<Real>> seeds;  ///< empty, unless the step starts a loop
@@ -50,23 +50,23 @@ struct StepInput {
 template <class Real>
 class OpenLoops {
  public:
-  using Kernels = abi1::LoopKernels<Real>;
+  using Kernels = program::KernelSet<Real>;
 
-  OpenLoops(const abi1::Plan& plan, const Kernels& kernels, std::size_t /*helicities*/)
+  OpenLoops(const program::Plan& plan, const Kernels& kernels, std::size_t /*helicities*/)
       : kernels_(kernels), levels_(levels_for<Row>(plan, 1)) {}
 
   /// Writes the trace of the open loop that `take_steps()` builds by calling `take`.
   template <class Steps>
-  void trace(abi1::Index /*number*/, const abi1::Trace& trace, const Steps& take_steps, Complex<Real>* out) {
+  void trace(Index /*number*/, const program::Trace& trace, const Steps& take_steps, Complex<Real>* out) {
     take_steps();
     kernels_.trace(level(0), static_cast<int>(trace.dimension), monomial_counts[trace.rank], out);
   }
 
-  void take(const abi1::Step& step, const StepInput<Real>& input) {
+  void take(const program::Step& step, const StepInput<Real>& input) {
     if (step.clears != 0) std::memset(level(step.level), 0, entries_cleared(step) * sizeof(Row));
-    kernels_.step[input.kernel]({input.attached, input.offset, input.mass, input.seeds.data(), level(step.level + 1),
-                                 level(step.level), monomial_counts[step.rank_in], monomial_counts[step.rank_out],
-                                 step.remaining_helicities});
+    kernels_.steps[input.kernel]({input.attached, input.offset, input.mass, input.seeds.data(), level(step.level + 1),
+                                  level(step.level), monomial_counts[step.rank_in], monomial_counts[step.rank_out],
+                                  step.remaining_helicities});
   }
 
  private:
@@ -81,21 +81,21 @@ class OpenLoops {
 };
 
 template <int Width>
-class OpenLoops<abi2::Pack<Width>> {
+class OpenLoops<Pack<Width>> {
  public:
-  using Real = abi2::Pack<Width>;
-  using Kernels = abi2::Kernels<Width>;
+  using Real = Pack<Width>;
+  using Kernels = program::KernelSet<Real>;
 
-  OpenLoops(const abi1::Plan& plan, const Kernels& kernels, std::size_t helicities)
+  OpenLoops(const program::Plan& plan, const Kernels& kernels, std::size_t helicities)
       : kernels_(kernels),
         levels_(levels_for<Complex<Real>>(plan, 4)),
         helicities_(helicities),
         units_(helicities * (1 + 4 + 9 + 16), Complex<Real>(0.0)) {
     // The columns are independent, so a large loop takes them one by one, which keeps it in a nearer cache.
     constexpr std::size_t most_bytes = 48 << 10;
-    abi1::Index next = 0;
+    Index next = 0;
     by_column_.reserve(plan.traces.size());
-    for (const abi1::Trace& trace : plan.traces) {
+    for (const program::Trace& trace : plan.traces) {
       std::size_t largest = 0;
       for (; next < trace.end; ++next) {
         if (plan.steps[next].level > 0) largest = std::max(largest, entries_cleared(plan.steps[next]));
@@ -105,7 +105,7 @@ class OpenLoops<abi2::Pack<Width>> {
   }
 
   template <class Steps>
-  void trace(abi1::Index number, const abi1::Trace& trace, const Steps& take_steps, Complex<Real>* out) {
+  void trace(Index number, const program::Trace& trace, const Steps& take_steps, Complex<Real>* out) {
     const int monomials = monomial_counts[trace.rank];
     dimension_ = static_cast<int>(trace.dimension);
     columns_ = by_column_[number] ? 1 : dimension_;
@@ -119,17 +119,17 @@ class OpenLoops<abi2::Pack<Width>> {
     }
   }
 
-  void take(const abi1::Step& step, const StepInput<Real>& input) {
+  void take(const program::Step& step, const StepInput<Real>& input) {
     const bool is_last = step.level == 0;
     if (step.clears != 0) {
       const std::size_t entries = is_last ? monomial_counts[step.rank_out] : entries_cleared(step);
       std::memset(static_cast<void*>(levels_[step.level].data()), 0, columns_ * entries * sizeof(Complex<Real>));
     }
-    kernels_.pack_steps[input.kernel]({input.attached, input.offset, spread<Real>(input.mass),
-                                       input.seeds.empty() ? levels_[step.level + 1].data() : seeded_unit(input.seeds),
-                                       levels_[step.level].data(), monomial_counts[step.rank_in],
-                                       monomial_counts[step.rank_out], step.remaining_helicities, first_column_,
-                                       columns_, is_last});
+    kernels_.steps[input.kernel]({input.attached, input.offset, spread<Real>(input.mass),
+                                  input.seeds.empty() ? levels_[step.level + 1].data() : seeded_unit(input.seeds),
+                                  levels_[step.level].data(), monomial_counts[step.rank_in],
+                                  monomial_counts[step.rank_out], step.remaining_helicities, first_column_, columns_,
+                                  is_last});
   }
 
  private:

@@ -3,7 +3,7 @@
 
 #include <type_traits>
 
-#include "amplgen/internal/pack_calls.hpp"
+#include "runtime/program/kernels.hpp"
 #include "runtime/real.hpp"
 
 namespace amplgen {
@@ -11,7 +11,7 @@ namespace amplgen {
 template <class Real>
 inline constexpr bool is_pack = false;
 template <int Width>
-inline constexpr bool is_pack<abi2::Pack<Width>> = true;
+inline constexpr bool is_pack<Pack<Width>> = true;
 
 /// The type of what all lanes share, such as couplings.
 template <class Real>
@@ -28,8 +28,8 @@ Complex<Real> spread(const Complex<Shared<Real>>& z) {
 }
 
 template <int Width>
-abi2::Pack<Width> magnitude(const Complex<abi2::Pack<Width>>& z) {
-  const auto absolute = [](const auto& x) { return abi2::Pack<Width>(x < 0 ? -x : x); };
+Pack<Width> magnitude(const Complex<Pack<Width>>& z) {
+  const auto absolute = [](const auto& x) { return Pack<Width>(x < 0 ? -x : x); };
   return absolute(z.re.lanes) + absolute(z.im.lanes);
 }
 

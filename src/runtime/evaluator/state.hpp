@@ -42,7 +42,7 @@ struct Evaluator::State {
   }
 
   CorrelatedBorn<double> born(const LegChoices& choices, bool with_correlations) {
-    if (setup.library->order == abi1::Library::loop_induced) return {};
+    if (setup.plan->order == Order::loop_induced) return {};
     return in_double.born(choices, with_correlations);
   }
 

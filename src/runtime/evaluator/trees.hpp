@@ -17,12 +17,10 @@ using BornSquares = std::array<Real, 1 + max_legs*(max_legs - 1) / 2>;
 template <class Real>
 class Trees {
  public:
-  using Index = abi1::Index;
-
-  Trees(const abi1::Plan& plan, abi1::TreeKernels<Real> kernels, const Values<Shared<Real>>& values,
+  Trees(const program::Plan& plan, const program::KernelSet<Real>& kernels, const Values<Shared<Real>>& values,
         const Kinematics<Real>& kinematics)
       : plan_(plan),
-        kernels_(kernels),
+        kernels_(kernels.trees),
         values_(values),
         kinematics_(kinematics),
         currents_(std::size_t{4} * plan.current_size),
@@ -30,14 +28,7 @@ class Trees {
         amplitudes_(helicities() * plan.sectors * plan.basis_size),
         products_(plan.basis_size * (plan.basis_size + 1) / 2),
         term_sizes_(std::size_t{plan.sectors} * plan.basis_size) {
-    attached_.reserve(plan.junctions.size());
-    for (const abi1::Junction& junction : plan.junctions) {
-      attached_.push_back({{}, {}, plan.maps.data() + junction.helicity_map, static_cast<int>(junction.helicities)});
-      for (int slot = 0; slot < 4; ++slot) {
-        attached_.back().currents[slot] = current(junction.current[slot]);
-        attached_.back().momenta[slot] = kinematics.momentum[junction.legs[slot]].data();
-      }
-    }
+    for (const program::Junction& junction : plan.junctions) attach(junction);
   }
 
   /// Where a wave function or a current is stored.
@@ -45,7 +36,7 @@ class Trees {
 
   /// Computes the wave functions, and the currents of the Born or all of them.
   void compute_currents(const LegChoices& choices, bool born_only) {
-    for (const abi1::Wavefunction& entry : plan_.wavefunctions) {
+    for (const program::Wavefunction& entry : plan_.wavefunctions) {
       write_wavefunction(plan_, entry, choices[entry.leg], values_, kinematics_, current(entry.current));
     }
     propagate(born_only);
@@ -55,18 +46,19 @@ class Trees {
   void propagate(bool born_only) {
     const Complex<Real> zero(0.0);
     Index next = 0;
-    for (const abi1::Current& entry : plan_.currents.first(born_only ? plan_.born_currents : plan_.currents.size())) {
+    for (const program::Current& entry :
+         std::span(plan_.currents).first(born_only ? plan_.born_currents : plan_.currents.size())) {
       const Complex<Real> squared_mass = spread<Real>(values_.squared_masses()[entry.mass]);
       const Real& invariant = kinematics_.invariant[entry.legs];
       const bool massless = entry.mass == 0;
       const Complex<Real> propagator =
           massless ? Complex<Real>(1.0 / invariant) : Real(1.0) / (invariant - squared_mass);
       const Complex<Real> inverse_squared_mass = massless ? zero : Real(1.0) / squared_mass;
-      std::fill_n(current(entry.current), 4 * entry.helicities, zero);
+      std::fill_n(current(entry.current), 4 * entry.blocks, zero);
       for (; next < entry.end; ++next) {
-        const abi1::Production& production = plan_.productions[next];
+        const program::Production& production = plan_.productions[next];
         kernels_[plan_.junctions[production.junction].kernel](
-            {attached_[production.junction], spread<Real>(values_[production.coupling]) * propagator,
+            {attached(production.junction), spread<Real>(values_[production.coupling]) * propagator,
              spread<Real>(values_.mass(entry.mass)), inverse_squared_mass, current(entry.current)});
       }
     }
@@ -76,11 +68,11 @@ class Trees {
   void compute_born(bool with_sizes = false) {
     std::ranges::fill(amplitudes_, Complex<Real>(0.0));
     std::ranges::fill(term_sizes_, Size<Real>(0.0));
-    for (const abi1::BornTerm& term : plan_.born_terms) {
+    for (const program::BornTerm& term : plan_.born_terms) {
       const std::span<const Complex<Real>> value = closed(term.junction, spread<Real>(values_[term.coupling]));
       const Size<Real> size = with_sizes ? squared_length(value) : 0.0;
       for (Index k = plan_.rows[term.row]; k < plan_.rows[term.row + 1]; ++k) {
-        const abi1::RowEntry& entry = plan_.row_entries[k];
+        const program::RowEntry& entry = plan_.row_entries[k];
         const Shared<Real> weight = values_.rational(entry.rational);
         const std::span<Complex<Real>> sum = amplitudes(term.sector, entry.basis);
         for (std::size_t h = 0; h < sum.size(); ++h) sum[h] += value[h] * Real(weight);
@@ -93,7 +85,7 @@ class Trees {
   void write_squares(BornSquares<Real>& squares, bool with_correlations) {
     // The matrices are real and symmetric, so they meet only the real, symmetric part of the products.
     std::ranges::fill(products_, Real(0.0));
-    for (const abi1::BornProduct& product : plan_.born_products) {
+    for (const program::BornProduct& product : plan_.born_products) {
       const bool is_square = product.left == product.right;
       for (Index a = 0; a < plan_.basis_size; ++a) {
         const std::span<const Complex<Real>> left = amplitudes(product.left, a);
@@ -118,7 +110,7 @@ class Trees {
   /// What the first of the squares would be if nothing cancelled among the Born's terms. Packs have no interferences.
   [[nodiscard]] Size<Real> uncancelled_square() const {
     Size<Real> sum = 0.0;
-    for (const abi1::BornProduct& product : plan_.born_products) {
+    for (const program::BornProduct& product : plan_.born_products) {
       for (Index b = 0; b < plan_.basis_size; ++b) {
         Size<Real> size = term_sizes_[product.left * plan_.basis_size + b];
         if constexpr (!is_pack<Real>) {
@@ -134,20 +126,19 @@ class Trees {
   /// The product of the squared lengths of the currents at a junction, for its first helicity.
   [[nodiscard]] Size<Real> squared_size(Index junction) const {
     Size<Real> product = 1.0;
-    for (int slot = 0; slot < 4; ++slot) {
-      if (plan_.junctions[junction].legs[slot] == 0) continue;
-      product = product * squared_length({attached_[junction].currents[slot], 4});
+    for (const program::Junction::Input& input : plan_.junctions[junction].inputs) {
+      product = product * squared_length({currents_.data() + std::size_t{4} * input.current, 4});
     }
     return product;
   }
 
-  [[nodiscard]] const abi1::Attached<Real>& attached(Index junction) const { return attached_[junction]; }
+  [[nodiscard]] const Attached<Real>& attached(Index junction) const { return attached_[first_group_[junction]]; }
 
   /// A junction with a current in every slot, for each helicity. It is valid until the next call.
   std::span<const Complex<Real>> closed(Index junction, const Complex<Real>& factor) {
     const Complex<Real> zero(0.0);
     std::ranges::fill(closed_, zero);
-    kernels_[plan_.junctions[junction].kernel]({attached_[junction], factor, zero, zero, closed_.data()});
+    kernels_[plan_.junctions[junction].kernel]({attached(junction), factor, zero, zero, closed_.data()});
     return closed_;
   }
 
@@ -159,9 +150,24 @@ class Trees {
   }
 
  private:
-  static std::size_t helicities_of(const abi1::Plan& plan) {
+  /// Kernels take the inputs of a junction in groups of four.
+  void attach(const program::Junction& junction) {
+    first_group_.push_back(next_index(attached_));
+    for (std::size_t slot = 0; slot < junction.inputs.size(); ++slot) {
+      if (slot % 4 == 0) {
+        attached_.push_back({{},
+                             {},
+                             plan_.maps.data() + junction.helicity_map + slot * junction.helicities,
+                             static_cast<int>(junction.helicities)});
+      }
+      attached_.back().currents[slot % 4] = current(junction.inputs[slot].current);
+      attached_.back().momenta[slot % 4] = kinematics_.momentum[junction.inputs[slot].legs].data();
+    }
+  }
+
+  static std::size_t helicities_of(const program::Plan& plan) {
     std::size_t count = 1;
-    for (const abi1::Leg& leg : plan.legs) count *= leg.summed;
+    for (const program::Leg& leg : plan.legs) count *= leg.summed;
     return count;
   }
 
@@ -171,12 +177,13 @@ class Trees {
     return sum;
   }
 
-  const abi1::Plan& plan_;
-  abi1::TreeKernels<Real> kernels_;
+  const program::Plan& plan_;
+  std::span<const typename program::KernelSet<Real>::Tree> kernels_;
   const Values<Shared<Real>>& values_;
   const Kinematics<Real>& kinematics_;
   Buffer<Complex<Real>> currents_;
-  std::vector<abi1::Attached<Real>> attached_;
+  std::vector<Attached<Real>> attached_;
+  std::vector<Index> first_group_;  ///< in `attached_`, by junction
   Buffer<Complex<Real>> closed_;
   Buffer<Complex<Real>> amplitudes_;
   Buffer<Real> products_;

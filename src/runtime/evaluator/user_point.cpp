@@ -49,17 +49,17 @@ bool prepare_kinematics(const UserPoint& given, const Setup& setup, const Values
   std::array<Real, max_legs> squared_masses{};
   for (std::size_t i = 0; i < momenta.size(); ++i) {
     if (!(momenta[i][0] > 0)) return false;
-    const abi1::Index leg = setup.legs[i].plan_leg;
+    const Index leg = setup.legs[i].plan_leg;
     for (int mu = 0; mu < 4; ++mu)
-      point.momentum[leg][mu] = i < setup.channel->incoming ? momenta[i][mu] : -momenta[i][mu];
+      point.momentum[leg][mu] = i < setup.program->channel.incoming ? momenta[i][mu] : -momenta[i][mu];
     point.squared_mass[leg] = sqr(High(values.mass(setup.plan->legs[leg].mass).re));
     squared_masses[leg] = values.squared_masses()[setup.plan->legs[leg].mass].re;
   }
   if (!repair(point, tolerance)) return false;
 
-  const auto boost = given.keep_frame ? std::nullopt : boost_to_rest(point, setup.drops_diagrams);
+  const auto boost = given.keep_frame ? std::nullopt : boost_to_rest(point, setup.plan->drops_diagrams);
   for (std::size_t i = 0; i < momenta.size(); ++i) {
-    const abi1::Index leg = setup.legs[i].plan_leg;
+    const Index leg = setup.legs[i].plan_leg;
     const LegChoice& choice = (*given.choices)[leg];
     const double mass = magnitude(values.mass(setup.plan->legs[leg].mass).re);
     kinematics.polarisation[leg].reset();

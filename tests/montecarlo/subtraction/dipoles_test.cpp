@@ -123,13 +123,13 @@ TEST(Dipoles, CancelEveryLimitOfThreeJets) {
 // This has all four kinds of dipole with every flavour.
 TEST(Dipoles, CancelEveryLimitOfJetsFromProtons) {
   const std::string card = "model = massless-qcd\nnf = 2\norder = lo\nprocess = p p > j j";
-  const abi1::Library& borns = test::generated_library("two_jet_trees", card + "\n");
-  const abi1::Library& reals = test::generated_library("three_jet_trees", card + " j\n");
+  const Library& borns = test::generated_library("two_jet_trees", card + "\n");
+  const Library& reals = test::generated_library("three_jet_trees", card + " j\n");
   Channels channels(borns, test::toy_spectrum(), {}, [](const Reaction&, int) { return std::vector<Propagator>(); });
   channels.add_real_emission({}, reals, nullptr);
   EXPECT_GT(expect_cancellation_in_every_limit(channels), 200);
 
-  const auto sorted_reactions = [](const abi1::Library& library) {
+  const auto sorted_reactions = [](const Library& library) {
     std::set<Reaction> reactions;
     for (const Reaction& reaction : reactions_of(library)) reactions.insert(reaction.sorted());
     return reactions;

@@ -73,7 +73,7 @@ TermSum<Real> face_integral(const std::array<Complex<Real>, 3>& linear, const Fe
     first = static_cast<int>(std::max_element(kinds.begin(), kinds.end()) - kinds.begin());
   }
   std::array order{first, (first + 1) % 3, (first + 2) % 3};
-  if (!massless) order_by_mass(y, order[0], order[1]);
+  if (!massless) order_by_constant(y, order[0], order[1]);
   LinearForm<Real> l;
   for (int i = 0; i < 3; ++i) l[i] = with_i0(linear[order[i]], generic_weight(i, 3));
   return massless ? face_with_massless_vertex(l, restricted(y, order))

@@ -163,8 +163,8 @@ std::array<int, 4> best_box_order(const FeynmanForm<Real, 4>& y) {
     best = v;
     best_kinds = kinds;
   }
-  order_by_mass(y, best[0], best[1]);
-  order_by_mass(y, best[2], best[3]);
+  order_by_constant(y, best[0], best[1]);
+  order_by_constant(y, best[2], best[3]);
   return best;
 }
 

@@ -32,7 +32,7 @@ RootKind root_kind(const FeynmanForm<Real, N>& y, int i, int j) {
 
 /// Puts the heavier of two vertices first.
 template <class Real, std::size_t N>
-void order_by_mass(const FeynmanForm<Real, N>& y, int& i, int& j) {
+void order_by_constant(const FeynmanForm<Real, N>& y, int& i, int& j) {
   if (y[i][i].re < y[j][j].re) std::swap(i, j);
 }
 

@@ -1,17 +1,18 @@
 // The LaneAlgebra of one register width. Only units that are compiled for that width may include this.
 #pragma once
 
-#include "runtime/lanes/lanes.hpp"
+#include "runtime/evaluator/lanes.hpp"
 
 namespace amplgen {
 
 template <int Width>
 class PackAlgebra final : public LaneAlgebra {
  public:
-  PackAlgebra(const abi1::Plan& plan, const abi2::Kernels<Width>& kernels, const Values<double>& values)
+  PackAlgebra(const program::Plan& plan, const program::KernelSet<amplgen::Pack<Width>>& kernels,
+              const Values<double>& values)
       : plan_(plan),
         values_(values),
-        trees_(plan, kernels.pack_trees, values, kinematics_),
+        trees_(plan, kernels, values, kinematics_),
         numerators_(plan, kernels, values, kinematics_, trees_),
         real_parts_(coefficient_count(plan)),
         coefficients_(real_parts_.size()) {
@@ -32,7 +33,7 @@ class PackAlgebra final : public LaneAlgebra {
       for (int mu = 0; mu < 4; ++mu) set(kinematics_.momentum[legs][mu], kinematics.momentum[legs][mu]);
       set(kinematics_.invariant[legs], kinematics.invariant[legs]);
     }
-    for (const abi1::Wavefunction& entry : plan_.wavefunctions) {
+    for (const program::Wavefunction& entry : plan_.wavefunctions) {
       std::array<Complex<double>, 12> states;
       write_wavefunction(plan_, entry, choices[entry.leg], values_, kinematics, states.data());
       Complex<Pack>* out = trees_.current(entry.current);
@@ -71,11 +72,11 @@ class PackAlgebra final : public LaneAlgebra {
     extract(lane, coefficients_, numerators);
   }
   void read(std::size_t lane, CountertermSums<double>& counterterms) const override {
-    extract(lane, counterterms_->by_mass, counterterms.by_mass);
+    extract(lane, counterterms_->by_constant, counterterms.by_constant);
     counterterms.rational_size = of_lane(lane, counterterms_->rational_size);
   }
 
-  std::array<LoopAmplitude<double>, most_lanes> amplitudes(abi1::Index sector, abi1::Index basis,
+  std::array<LoopAmplitude<double>, most_lanes> amplitudes(Index sector, Index basis,
                                                            const LoopTensors<double>& tensors) override {
     const LoopAmplitude<Pack> all = numerators_.amplitude(sector, basis, tensors);
     std::array<LoopAmplitude<double>, most_lanes> each;
@@ -87,7 +88,7 @@ class PackAlgebra final : public LaneAlgebra {
   }
 
  private:
-  using Pack = abi2::Pack<Width>;
+  using Pack = amplgen::Pack<Width>;
 
   static double of_lane(std::size_t lane, const Pack& x) { return x.lanes[lane]; }
   static Complex<double> of_lane(std::size_t lane, const Complex<Pack>& z) {
@@ -102,7 +103,7 @@ class PackAlgebra final : public LaneAlgebra {
     for (std::size_t k = 0; k < numbers.size(); ++k) numbers[k] = of_lane(lane, packs[k]);
   }
 
-  const abi1::Plan& plan_;
+  const program::Plan& plan_;
   const Values<double>& values_;
   Kinematics<Pack> kinematics_;
   Trees<Pack> trees_;
@@ -115,7 +116,8 @@ class PackAlgebra final : public LaneAlgebra {
 };
 
 template <int Width>
-std::unique_ptr<LaneAlgebra> make_pack_algebra(const abi1::Plan& plan, const abi2::Kernels<Width>& kernels,
+std::unique_ptr<LaneAlgebra> make_pack_algebra(const program::Plan& plan,
+                                               const program::KernelSet<Pack<Width>>& kernels,
                                                const Values<double>& values) {
   return std::make_unique<PackAlgebra<Width>>(plan, kernels, values);
 }

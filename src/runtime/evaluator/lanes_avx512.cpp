@@ -1,9 +1,9 @@
 // Compiled for AVX-512, and linked after the units for narrower instruction sets.
-#include "runtime/lanes/pack_algebra.hpp"
+#include "runtime/evaluator/pack_algebra.hpp"
 
 namespace amplgen {
 
-template std::unique_ptr<LaneAlgebra> make_pack_algebra(const abi1::Plan&, const abi2::Kernels<8>&,
+template std::unique_ptr<LaneAlgebra> make_pack_algebra(const program::Plan&, const program::KernelSet<Pack<8>>&,
                                                         const Values<double>&);
 
 }  // namespace amplgen

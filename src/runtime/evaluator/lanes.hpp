@@ -40,7 +40,7 @@ class LaneAlgebra {
   virtual void read(std::size_t lane, CountertermSums<double>& counterterms) const = 0;
 
   /// Numerators::amplitude for each lane.
-  virtual std::array<LoopAmplitude<double>, most_lanes> amplitudes(abi1::Index sector, abi1::Index basis,
+  virtual std::array<LoopAmplitude<double>, most_lanes> amplitudes(Index sector, Index basis,
                                                                    const LoopTensors<double>& tensors) = 0;
 };
 
@@ -49,7 +49,8 @@ std::unique_ptr<LaneAlgebra> make_lane_algebra(const Setup& setup, const Values<
 
 /// Defined in units that are compiled for AVX2 and for AVX-512.
 template <int Width>
-std::unique_ptr<LaneAlgebra> make_pack_algebra(const abi1::Plan& plan, const abi2::Kernels<Width>& kernels,
+std::unique_ptr<LaneAlgebra> make_pack_algebra(const program::Plan& plan,
+                                               const program::KernelSet<Pack<Width>>& kernels,
                                                const Values<double>& values);
 
 }  // namespace amplgen
