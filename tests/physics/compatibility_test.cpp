@@ -1,5 +1,6 @@
 // A directory that the first release generated must rebuild against today's headers and run on today's runtime.
 #include <gmock/gmock.h>
+#include <qd/dd_real.h>
 
 #include "amplgen/internal/tables.hpp"
 #include "physics/amplitudes.hpp"

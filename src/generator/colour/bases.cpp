@@ -6,8 +6,8 @@
 #include <numeric>
 #include <stdexcept>
 
+#include "generator/colour/basis.hpp"
 #include "generator/colour/multiplets.hpp"
-#include "generator/colour/space.hpp"
 #include "generator/colour/young.hpp"
 #include "text/input_error.hpp"
 

@@ -21,6 +21,10 @@ struct ColourTensor {
   friend auto operator<=>(const ColourTensor&, const ColourTensor&) = default;
 };
 
+inline int index_count(const ColourTensor& tensor) {
+  return tensor.kind == ColourTensor::Kind::triplet_delta || tensor.kind == ColourTensor::Kind::octet_delta ? 2 : 3;
+}
+
 using ColourGraph = std::vector<ColourTensor>;
 
 }  // namespace amplgen

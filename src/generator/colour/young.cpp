@@ -7,7 +7,7 @@
 #include <numeric>
 #include <utility>
 
-#include "generator/colour/space.hpp"
+#include "generator/colour/basis.hpp"
 #include "text/words.hpp"
 
 namespace amplgen::colour {

@@ -2,38 +2,16 @@
 
 #include <algorithm>
 
-#include "generator/colour/space.hpp"
+#include "generator/colour/basis.hpp"
+#include "generator/colour/fierz.hpp"
 
 namespace amplgen::literal {
-namespace {
-
-ColourGraph graph_of_strings(const std::vector<ColourString>& strings) {
-  ColourGraph graph;
-  int summed = 0;
-  for (const ColourString& string : strings) {
-    if (string.octets.empty()) graph.push_back({ColourTensor::Kind::triplet_delta, {string.row, string.column, 0}});
-    const int first = string.row < 0 ? --summed : string.row;
-    int row = first;
-    for (const int octet : string.octets) {
-      const int column = octet != string.octets.back() ? --summed : (string.row < 0 ? first : string.column);
-      graph.push_back({ColourTensor::Kind::generator, {octet, row, column}});
-      row = column;
-    }
-  }
-  return graph;
-}
-
-}  // namespace
 
 ColourFactor colour_factor(const ColourGraph& graph, const GiNaC::symbol& colours) {
   // The reduction takes a structure constant for i f^abc.
   const auto structures = std::ranges::count(graph, ColourTensor::Kind::structure, &ColourTensor::kind);
-  ColourFactor factor;
-  for (const auto& [flow, polynomial] : reduce_to_flows(graph)) {
-    GiNaC::ex sum = 0;
-    for (const auto& [power, coefficient] : polynomial) sum += GiNaC::numeric(coefficient) * GiNaC::pow(colours, power);
-    factor[flow] = GiNaC::pow(-GiNaC::I, structures) * sum;
-  }
+  ColourFactor factor = reduce_to_flows(graph, colours);
+  for (auto& entry : factor) entry.second *= GiNaC::pow(-GiNaC::I, structures);
   return factor;
 }
 
@@ -60,7 +38,9 @@ std::vector<ColourString> strings_of(Flow flow) {
 double FlowProducts::operator()(Flow a, Flow b) {
   const auto [entry, is_new] = known_.try_emplace({std::min(a, b), std::max(a, b)});
   if (is_new) {
-    entry->second = cln::double_approx(value_at(overlap(graph_of_strings(strings_of(a)), b), number_of_colours));
+    ColourBasis only_a;
+    only_a.coordinates(FlowSum({{a, 0, 1}}, 1));
+    entry->second = cln::double_approx(only_a.projections(FlowSum({{b, 0, 1}}, 1), 1)[0]);
   }
   return entry->second;
 }

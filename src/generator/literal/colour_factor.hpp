@@ -7,7 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "generator/colour/flow.hpp"
+#include "generator/colour/graph.hpp"
+#include "runtime/colour/lines.hpp"
 
 namespace amplgen::literal {
 

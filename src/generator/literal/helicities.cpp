@@ -4,7 +4,7 @@
 #include <bit>
 #include <cmath>
 
-#include "generator/colour/space.hpp"
+#include "generator/colour/basis.hpp"
 
 namespace amplgen::literal {
 namespace {

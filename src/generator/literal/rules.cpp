@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "generator/colour/flow.hpp"
-
 namespace amplgen::literal {
 namespace {
 

@@ -4,14 +4,19 @@ namespace amplgen {
 
 ColourTables::Row ColourTables::coordinates(std::size_t entry) {
   const auto [known, is_new] = coordinates_.try_emplace(entry);
-  if (is_new) known->second = row(basis_.coordinates(catalogue_.graph(entry))).value();
+  if (is_new) known->second = row(basis_.coordinates(catalogue_.flows(entry))).value();
   return known->second;
 }
 
 std::optional<ColourTables::Row> ColourTables::projections(std::size_t entry) {
   const auto [known, is_new] = projections_.try_emplace(entry);
-  if (is_new) known->second = row(basis_.projections(catalogue_.graph(entry)));
-  return known->second;
+  if (!is_new) return known->second;
+  const std::vector<cln::cl_RA> products = basis_.projections(catalogue_.flows(entry), basis_.vectors().size());
+  SparseVector vector;
+  for (std::size_t b = 0; b < products.size(); ++b) {
+    if (!cln::zerop(products[b])) vector.emplace_hint(vector.end(), b, products[b]);
+  }
+  return known->second = row(std::move(vector));
 }
 
 std::optional<ColourTables::Row> ColourTables::row(SparseVector vector) {
@@ -34,14 +39,14 @@ Index ColourTables::colour_sum(Index sector, Index row) {
 }
 
 void ColourTables::write_matrices(const std::vector<Representation>& legs) {
-  const std::vector<ColourGraph>& graphs = basis_.graphs();
-  plan_.basis_size = next_index(graphs);
-  for (std::size_t b = 0; b < graphs.size(); ++b) write_triangle_row(b, {graphs[b], 1});
+  const std::vector<FlowSum>& vectors = basis_.vectors();
+  plan_.basis_size = next_index(vectors);
+  for (std::size_t b = 0; b < vectors.size(); ++b) write_triangle_row(b, vectors[b]);
   for (int i = 0; i < static_cast<int>(legs.size()); ++i) {
     for (int j = 0; j < i; ++j) {
       if (legs[i] == Representation::singlet || legs[j] == Representation::singlet) continue;
-      for (std::size_t b = 0; b < graphs.size(); ++b) {
-        write_triangle_row(b, with_charges(graphs[b], i, legs[i], j, legs[j]));
+      for (std::size_t b = 0; b < vectors.size(); ++b) {
+        write_triangle_row(b, catalogue_.with_charges(vectors[b], i, legs[i], j, legs[j]));
       }
     }
   }
@@ -50,16 +55,15 @@ void ColourTables::write_matrices(const std::vector<Representation>& legs) {
 
 void ColourTables::write_traces() {
   for (Index basis = 0; basis < plan_.basis_size; ++basis) {
-    for (const auto& [flow, coefficient] : colour_vector(basis_.graphs()[basis])) {
+    for (const auto& [flow, coefficient] : coefficients_of(basis_.vectors()[basis])) {
       plan_.basis_terms.push_back({basis, flow, values_.rational(coefficient)});
     }
   }
 }
 
-void ColourTables::write_triangle_row(std::size_t basis_vector, const SignedGraph& graph) {
-  SparseVector products = basis_.projections(graph.graph);
-  for (std::size_t b = 0; b <= basis_vector; ++b) {
-    plan_.colour_matrices.push_back(values_.rational(products[b] * graph.sign));
+void ColourTables::write_triangle_row(std::size_t basis_vector, const FlowSum& sum) {
+  for (const cln::cl_RA& product : basis_.projections(sum, basis_vector + 1)) {
+    plan_.colour_matrices.push_back(values_.rational(product));
   }
 }
 

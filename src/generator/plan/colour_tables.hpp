@@ -6,7 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "generator/colour/space.hpp"
+#include "generator/colour/basis.hpp"
+#include "generator/colour/catalogue.hpp"
 #include "generator/plan/workshop.hpp"
 
 namespace amplgen {
@@ -19,13 +20,13 @@ class ColourTables {
     GiNaC::numeric factor;
   };
 
-  ColourTables(ValueCompiler& values, const ColourCatalogue& catalogue, AmplitudePlan& plan)
+  ColourTables(ValueCompiler& values, ColourCatalogue& catalogue, AmplitudePlan& plan)
       : values_(values), catalogue_(catalogue), plan_(plan) {}
 
-  /// A graph of the catalogue as a sum of basis vectors. The basis grows as needed.
+  /// An entry of the catalogue as a sum of basis vectors. The basis grows as needed.
   Row coordinates(std::size_t entry);
 
-  /// The scalar products of the finished basis with a graph of the catalogue; nothing if they all vanish.
+  /// The scalar products of the finished basis with an entry of the catalogue; nothing if they all vanish.
   std::optional<Row> projections(std::size_t entry);
 
   Index colour_sum(Index sector, Index row);
@@ -36,11 +37,11 @@ class ColourTables {
 
  private:
   std::optional<Row> row(SparseVector vector);
-  void write_triangle_row(std::size_t basis_vector, const SignedGraph& graph);
+  void write_triangle_row(std::size_t basis_vector, const FlowSum& sum);
   void write_traces();
 
   ValueCompiler& values_;
-  const ColourCatalogue& catalogue_;
+  ColourCatalogue& catalogue_;
   AmplitudePlan& plan_;
   ColourBasis basis_;
   std::map<std::size_t, Row> coordinates_;

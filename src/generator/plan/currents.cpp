@@ -77,27 +77,23 @@ std::vector<Attachment> Currents::attachments(const Forest& forest, const Node& 
 void Currents::attach(const Node& node, const Rule& rule, const std::vector<std::size_t>& chosen,
                       std::vector<Attachment>& out) {
   KernelShape shape;
-  ColourGraph subtrees;
-  std::array<int, 4> colour_index{};
+  std::vector<ColourCatalogue::Slot> colour_slots;
   std::vector<Legs> order;
   for (int slot = 0; slot < static_cast<int>(rule.fields.size()); ++slot) {
     shape.slots.push_back(workshop_.fields.shape(rule.fields[slot]));
     if (node.slot[slot] < 0) {
       const bool is_onward = node.slot[slot] == Node::onward;
       (is_onward ? shape.onward : shape.from_loop) = slot;
-      colour_index[slot] = is_onward ? onward_index : from_loop_index;
+      colour_slots.push_back({is_onward ? ColourCatalogue::onward : ColourCatalogue::from_loop, std::nullopt});
       continue;
     }
     const Current& current = currents_[chosen[order.size()]];
     order.push_back(current.legs);
-    colour_index[slot] = current.productions.empty() ? std::countr_zero(current.legs) : ~slot;
-    if (current.productions.empty()) continue;
-    append_graph(subtrees, colours_.graph(current.colour), [&](int i) { return i == onward_index ? ~slot : i; });
+    colour_slots.push_back(
+        {std::countr_zero(current.legs), current.productions.empty() ? std::nullopt : std::optional(current.colour)});
   }
   for (const Piece& piece : rule.pieces) {
-    ColourGraph graph = subtrees;
-    append_graph(graph, piece.colour, [&](int slot) { return colour_index[slot]; });
-    const auto colour = colours_.find(graph);
+    const auto colour = colours_.vertex(piece.colour, colour_slots);
     if (!colour) continue;
     shape.lorentz = piece.lorentz;
     out.push_back({&piece, workshop_.kernels.intern(shape, rule.fields), chosen, colour->entry,

@@ -5,15 +5,11 @@
 #include <tuple>
 #include <vector>
 
-#include "generator/colour/space.hpp"
+#include "generator/colour/catalogue.hpp"
 #include "generator/diagrams/forest.hpp"
 #include "generator/plan/workshop.hpp"
 
 namespace amplgen {
-
-/// The colour indices of the open slots of a vertex.
-inline constexpr int onward_index = 7;
-inline constexpr int from_loop_index = 8;
 
 /// Such as "(1,3)", counting from 1.
 std::string leg_numbers(Legs legs);

@@ -106,14 +106,7 @@ std::optional<ColourTables::Row> LoopPlanner::colour_row(const std::vector<const
   const auto [entry, is_new] = rows_.try_emplace(key);
   if (!is_new) return entry->second;
 
-  ColourGraph graph;
-  const int size = static_cast<int>(key.size());
-  for (int k = 0; k < size; ++k) {
-    append_graph(graph, currents_.colours().graph(key[k]), [&](int index) {
-      return index == from_loop_index ? ~k : index == onward_index ? ~((k + 1) % size) : index;
-    });
-  }
-  const auto colour = currents_.colours().find(graph);
+  const auto colour = currents_.colours().ring(key);
   if (!colour) return std::nullopt;
   entry->second = workshop_.request.order == Request::Order::loop_induced ? colour_.coordinates(colour->entry)
                                                                           : colour_.projections(colour->entry);

@@ -21,6 +21,18 @@ ColourLines::ColourLines(std::vector<int> starts, std::vector<int> ends)
   std::ranges::set_intersection(starts_, ends_, std::back_inserter(octets_));
 }
 
+ColourLines ColourLines::like(Flow flow) {
+  std::vector<int> starts;
+  std::vector<int> ends;
+  for (int leg = 0; leg < static_cast<int>(most_flow_legs); ++leg) {
+    if (line_end(flow, leg) < 0) continue;
+    starts.push_back(leg);
+    ends.push_back(line_end(flow, leg));
+  }
+  std::ranges::sort(ends);
+  return {std::move(starts), std::move(ends)};
+}
+
 bool ColourLines::is_octet(int leg) const { return std::ranges::binary_search(octets_, leg); }
 
 std::vector<Flow> ColourLines::flows() const {

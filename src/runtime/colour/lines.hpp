@@ -33,6 +33,9 @@ class ColourLines {
   /// The legs at which a line starts, and as many at which one ends, both in rising order. An octet is in both lists.
   ColourLines(std::vector<int> starts, std::vector<int> ends);
 
+  /// Any one flow shows which legs are triplets, antitriplets and octets.
+  static ColourLines like(Flow flow);
+
   [[nodiscard]] const std::vector<int>& starts() const { return starts_; }
   [[nodiscard]] const std::vector<int>& ends() const { return ends_; }
   [[nodiscard]] const std::vector<int>& octets() const { return octets_; }

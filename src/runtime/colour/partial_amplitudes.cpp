@@ -38,19 +38,6 @@ Flow in_user_order(Flow planned, std::span<const program::ChannelLeg> legs) {
   return flow;
 }
 
-/// Any one flow shows which legs are triplets, antitriplets and octets.
-ColourLines lines_like(Flow flow) {
-  std::vector<int> starts;
-  std::vector<int> ends;
-  for (int leg = 0; leg < static_cast<int>(most_flow_legs); ++leg) {
-    if (line_end(flow, leg) < 0) continue;
-    starts.push_back(leg);
-    ends.push_back(line_end(flow, leg));
-  }
-  std::ranges::sort(ends);
-  return {std::move(starts), std::move(ends)};
-}
-
 std::map<Flow, std::size_t> numbered_flows(const std::vector<Flow>& flows) {
   std::map<Flow, std::size_t> numbers;
   for (const Flow flow : flows) numbers.emplace(flow, numbers.size());
@@ -69,7 +56,7 @@ PartialAmplitudes::PartialAmplitudes(const Program& program, std::span<const pro
     : is_flow_(basis == ColourDecomposition::flow), leg_count_(legs.size()), planned_(program.plan.basis_size) {
   require_partial_amplitudes(program.plan);
   const std::vector<program::BasisTerm>& stored = program.plan.basis_terms;
-  lines_ = lines_like(in_user_order(stored.front().trace, legs));
+  lines_ = ColourLines::like(in_user_order(stored.front().trace, legs));
   vectors_ = is_flow_ ? lines_.flows() : lines_.traces();
   const std::map<Flow, std::size_t> numbers = numbered_flows(vectors_);
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <random>
 
-#include "generator/colour/flow.hpp"
+#include "generator/colour/fierz.hpp"
 #include "generator/colour/young.hpp"
 #include "text/input_error.hpp"
 
@@ -74,13 +74,20 @@ ColourGraph generators_along(const ColourLines& lines, Flow trace) {
   return graph;
 }
 
-/// The colour matrix of the trace basis, from the reduction of colour graphs that plans the amplitudes.
+/// The colour matrix of the trace basis, from the composition of flows that plans the amplitudes.
 ExactRows products_by_fierz(const ColourLines& lines, int colours) {
+  constexpr int other = 7;  // what the legs of the conjugate vector are shifted by
   ExactRows rows;
   for (const Flow a : lines.traces()) {
+    const FlowSum vector = flow_sum_of(generators_along(lines, a));
     rows.emplace_back();
-    for (const Flow b : lines.traces())
-      rows.back().push_back(value_at(overlap(generators_along(lines, a), b), colours));
+    for (const Flow b : lines.traces()) {
+      Flow conjugate = 0;
+      for (const int leg : lines.starts()) conjugate = with_line(conjugate, other + line_end(b, leg), other + leg);
+      FlowSum product = vector.joined(0, FlowSum({{conjugate, 0, 1}}, 1), other);
+      for (int leg = 1; leg <= other; ++leg) product = product.contracted(leg, other + leg);
+      rows.back().push_back(product.at(colours).factor());
+    }
   }
   return rows;
 }

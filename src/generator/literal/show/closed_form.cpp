@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "generator/colour/space.hpp"
+#include "generator/colour/basis.hpp"
 
 namespace amplgen::literal {
 namespace {

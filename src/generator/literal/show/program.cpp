@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "generator/colour/space.hpp"
+#include "generator/colour/basis.hpp"
 #include "generator/literal/helicities.hpp"
 #include "generator/literal/show/notation.hpp"
 #include "text/words.hpp"
