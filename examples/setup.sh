@@ -5,7 +5,7 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 
 packages=(g++ cmake ninja-build pkg-config time libboost-program-options-dev libcln-dev libeigen3-dev libfmt-dev
   libginac-dev libgmock-dev libgtest-dev libqd-dev nlohmann-json3-dev gfortran python3-venv
-  libfastjet-dev libhepmc3-dev libopenmpi-dev openmpi-bin zlib1g-dev "$@")
+  libfastjet-dev libhepmc3-dev libopenmpi-dev openmpi-bin libyaml-cpp-dev zlib1g-dev "$@")
 
 if command -v dpkg-query >/dev/null; then
   missing=()

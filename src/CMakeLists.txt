@@ -1,3 +1,10 @@
+# Each folder here is a layer, and a target that links only those below it. Nothing is built if a source looks upwards.
+file(GLOB_RECURSE all_sources CONFIGURE_DEPENDS *.cpp *.hpp)
+add_custom_command(OUTPUT layers.checked DEPENDS ${all_sources} check_layers.cmake VERBATIM COMMENT "Checking the layers"
+  COMMAND "${CMAKE_COMMAND}" "-DSOURCES=${CMAKE_CURRENT_SOURCE_DIR}" -P "${CMAKE_CURRENT_SOURCE_DIR}/check_layers.cmake"
+  COMMAND "${CMAKE_COMMAND}" -E touch layers.checked)
+add_custom_target(amplgen_layers DEPENDS layers.checked)
+
 # The runtime: all that a generated library needs. It must not depend on GiNaC or CLN, nor on the building CPU.
 file(GLOB_RECURSE runtime_sources CONFIGURE_DEPENDS runtime/*.cpp text/*.cpp)
 list(FILTER runtime_sources EXCLUDE REGEX "_avx(2|512)\\.cpp$")
@@ -14,6 +21,7 @@ target_link_libraries(amplgen_runtime PUBLIC Eigen3::Eigen fmt::fmt Threads::Thr
 target_compile_options(amplgen_runtime PRIVATE -fno-semantic-interposition -fno-math-errno)
 target_link_options(amplgen_runtime PRIVATE LINKER:-Bsymbolic-functions)
 amplgen_optimise(amplgen_runtime 2)
+add_dependencies(amplgen_runtime amplgen_layers)
 
 # The units for wider instruction sets are linked last, in this order. Of an inline function that several units hold,
 # the linker then keeps the copy that runs on most processors.
@@ -33,33 +41,37 @@ if(NOT AMPLGEN_GENERATOR)
   return()
 endif()
 
-file(GLOB_RECURSE montecarlo_sources CONFIGURE_DEPENDS montecarlo/*.cpp)
-add_library(amplgen_montecarlo STATIC ${montecarlo_sources})
-target_link_libraries(amplgen_montecarlo PUBLIC amplgen_runtime ZLIB::ZLIB "${FASTJET_LIBRARY}")
+# The static library amplgen_FOLDER, optimised at this level. The further arguments are what it links.
+function(amplgen_add_layer folder level)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(amplgen_${folder} STATIC ${sources})
+  target_link_libraries(amplgen_${folder} PUBLIC ${ARGN})
+  amplgen_optimise(amplgen_${folder} ${level})
+endfunction()
+
+amplgen_add_layer(files 1 amplgen_runtime nlohmann_json::nlohmann_json)
+
+amplgen_add_layer(montecarlo 2 amplgen_files ZLIB::ZLIB yaml-cpp "${FASTJET_LIBRARY}")
 target_include_directories(amplgen_montecarlo SYSTEM PUBLIC "${FASTJET_INCLUDE_DIR}" "${HEPMC3_INCLUDE_DIR}")
 if(MPI_CXX_FOUND)
   target_link_libraries(amplgen_montecarlo PRIVATE MPI::MPI_CXX)
   target_compile_definitions(amplgen_montecarlo PRIVATE AMPLGEN_MPI)
 endif()
-amplgen_optimise(amplgen_montecarlo 2)
 
 # The generator spends its time inside GiNaC, so more optimisation would only lengthen the build.
-file(GLOB_RECURSE generator_sources CONFIGURE_DEPENDS generator/*.cpp)
-add_library(amplgen_generator STATIC ${generator_sources})
-target_link_libraries(amplgen_generator PUBLIC amplgen_runtime Boost::program_options PkgConfig::GINAC ${CMAKE_DL_LIBS})
+amplgen_add_layer(generator 1 amplgen_files Boost::program_options PkgConfig::GINAC ${CMAKE_DL_LIBS})
 target_compile_definitions(amplgen_generator PRIVATE AMPLGEN_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(amplgen_generator PRIVATE <ginac/ginac.h> <fmt/format.h> <filesystem> <functional>)
-amplgen_optimise(amplgen_generator 1)
 
-file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS cli/*.cpp)
-list(FILTER command_sources EXCLUDE REGEX "/cli/main\\.cpp$")
-add_library(amplgen_commands STATIC ${command_sources})
-target_link_libraries(amplgen_commands PUBLIC amplgen_generator amplgen_montecarlo Threads::Threads)
-target_precompile_headers(amplgen_commands PRIVATE <boost/program_options.hpp> <fmt/format.h> <filesystem> <functional>)
-amplgen_optimise(amplgen_commands 1)
+amplgen_add_layer(checks 1 amplgen_generator amplgen_montecarlo)
+amplgen_add_layer(cross_section 1 amplgen_generator amplgen_montecarlo)
+
+amplgen_add_layer(cli 1 amplgen_checks amplgen_cross_section)
+target_precompile_headers(amplgen_cli PRIVATE <nlohmann/json.hpp> <fmt/format.h> <filesystem> <functional>)
 
 add_executable(amplgen cli/main.cpp)
-target_link_libraries(amplgen PRIVATE amplgen_commands)
+target_link_libraries(amplgen PRIVATE amplgen_cli)
 set_target_properties(amplgen PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}"
   INSTALL_RPATH "$ORIGIN/../${CMAKE_INSTALL_LIBDIR}")

@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <numeric>
 
-#include "cli/bench/fma_peak.hpp"
+#include "checks/cpu_time.hpp"
+#include "checks/fma_peak.hpp"
 #include "cli/commands.hpp"
-#include "cli/support/cpu_time.hpp"
 #include "cli/support/library.hpp"
 #include "cli/support/point_source.hpp"
+#include "files/json.hpp"
 #include "runtime/evaluator/diagnostics.hpp"
 
 namespace amplgen::cli {
@@ -19,7 +20,7 @@ double mean_seconds_of(const Pass& pass) {
   double seconds = 0.0;
   std::size_t passes = 0;
   for (std::size_t run = 1; seconds < 0.5; run = passes / 2 + 1) {
-    seconds += cpu_seconds_of([&] {
+    seconds += checks::cpu_seconds_of([&] {
       for (std::size_t i = 0; i < run; ++i) pass();
     });
     passes += run;
@@ -62,7 +63,7 @@ std::string time_split(const Evaluator& evaluator, const std::array<Profile, 2>&
   };
   add_row("Numerators: million operations", [&](int way) { return 1e-6 * operations(way); });
   add_row("  GFlop/s", rate);
-  if (const std::optional<double> peak = fma_peak()) {
+  if (const std::optional<double> peak = checks::fma_peak()) {
     add_row(fmt::format("  of the FMA peak, {:.0f} GFlop/s (%)", *peak),
             [&](int way) { return 100 * rate(way) / *peak; });
   }
@@ -109,7 +110,7 @@ int run_bench(const Arguments& arguments) {
   if (invalid == std::ssize(results)) throw InputError("every point is invalid, so there is nothing to time");
   if (invalid > 0) tell(fmt::format("warning: {} of {} points are invalid, and take no time", invalid, results.size()));
   if (line->has("json")) {
-    print(fmt::format("{{\"single_us\": {:.6g}, \"batch_us\": {:.6g}}}\n", single, batch));
+    print(json_text({{"single_us", single}, {"batch_us", batch}}));
   } else {
     print(fmt::format("{}, {} points\n", evaluator.process(), scales.size()));
     print(time_split(evaluator, {profile_of(evaluator, single_calls), profile_of(evaluator, batch_call)},

@@ -1,12 +1,13 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
-#include "cli/diagrams/listing_json.hpp"
 #include "cli/support/card_channel.hpp"
 #include "cli/support/output.hpp"
-#include "cli/support/report_file.hpp"
+#include "files/report_file.hpp"
 #include "generator/build/installation.hpp"
+#include "generator/card/reading/read.hpp"
 #include "generator/diagrams/selection.hpp"
+#include "generator/pictures/listing_json.hpp"
 #include "generator/pictures/page.hpp"
 #include "generator/pictures/svg.hpp"
 #include "generator/plan/library.hpp"
@@ -43,7 +44,7 @@ int run_diagrams(const Arguments& arguments) {
   for (const std::string& note : request.notes) tell(note);
   const Process process = card_channel(request, *line);
   DiagramList list = list_diagrams(request, process);
-  const bool selects = selects_diagrams(request, surveyed_channels(request).size());
+  const bool selects = selects_diagrams(request, wanted_channels(request).size());
   const std::set<int> dropped = selects ? dropped_diagrams(request, list) : std::set<int>{};
   tell(fmt::format("{}: {} tree and {} loop diagrams", process.text, list.trees, list.diagrams.size() - list.trees));
   if (const auto text = line->text("diagram")) {
@@ -70,7 +71,7 @@ int run_diagrams(const Arguments& arguments) {
     page->write(pictures::diagram_page(list.diagrams, dropped, process, request.model, ReportFile::stamp));
     tell("wrote " + page->path().string());
   }
-  if (line->has("json")) print(diagrams_as_json(list.diagrams, dropped, process, request.model));
+  if (line->has("json")) write_diagrams_json(list.diagrams, dropped, process, request.model, print);
   return 0;
 }
 

@@ -3,6 +3,7 @@
 #include "cli/commands.hpp"
 #include "cli/support/library.hpp"
 #include "cli/support/point_source.hpp"
+#include "files/json.hpp"
 #include "runtime/kinematics/diagnosis.hpp"
 #include "text/words.hpp"
 
@@ -14,14 +15,12 @@ const char* parameter_kind(const ParameterValue& parameter) {
   return parameter.fixed ? "fixed" : "input";
 }
 
-std::string parameters_as_json(const Evaluator& evaluator) {
-  std::vector<std::string> entries;
+Json parameters_as_json(const Evaluator& evaluator) {
+  Json list = Json::array();
   for (const ParameterValue& p : evaluator.parameters()) {
-    entries.push_back(fmt::format(R"(  {{"name": {}, "value": {}, "imaginary": {}, "kind": "{}"}})",
-                                  json_string(p.name), json_number(p.value), json_number(p.imaginary),
-                                  parameter_kind(p)));
+    list.push_back({{"name", p.name}, {"value", p.value}, {"imaginary", p.imaginary}, {"kind", parameter_kind(p)}});
   }
-  return "\"parameters\": [\n" + join(entries, ",\n") + "\n]";
+  return {{"parameters", list}};
 }
 
 /// As comments, so that the table of results can follow.
@@ -43,10 +42,12 @@ class ResultTable {
   void add(const Result& r) {
     if (rows_ == 0) open();
     if (json_) {
-      print(
-          fmt::format(R"({}  {{"born": {}, "finite": {}, "single": {}, "double": {}, "accuracy": {}, "status": "{}"}})",
-                      rows_ == 0 ? "\n" : ",\n", json_number(r.born), json_number(r.finite), json_number(r.single_pole),
-                      json_number(r.double_pole), json_number(r.accuracy), to_string(r.status)));
+      stream_.add({{"born", r.born},
+                   {"finite", r.finite},
+                   {"single", r.single_pole},
+                   {"double", r.double_pole},
+                   {"accuracy", r.accuracy},
+                   {"status", to_string(r.status)}});
     } else {
       print(fmt::format("{:24.16e} {:24.16e} {:24.16e} {:24.16e} {:9.1e}  {}\n", r.born, r.finite, r.single_pole,
                         r.double_pole, r.accuracy, to_string(r.status)));
@@ -54,23 +55,24 @@ class ResultTable {
     ++rows_;
   }
 
-  void close() const {
+  /// With an `error`, what has been printed stays a valid document.
+  void close(const std::optional<std::string>& error = std::nullopt) {
+    if (rows_ == 0 && error) return;
     if (rows_ == 0) open();
-    if (json_) print("\n]}\n");
-  }
-
-  /// What has been printed stays a valid document.
-  void abandon(const std::string& cause) const {
-    if (json_ && rows_ > 0) print("\n], \"error\": " + json_string(cause) + "}\n");
+    if (!json_) return;
+    stream_.close();
+    if (error) stream_.add(*error, "error");
+    stream_.close();
   }
 
   [[nodiscard]] std::size_t rows() const { return rows_; }
 
  private:
-  void open() const {
+  void open() {
     if (json_) {
-      print("{" + (with_parameters_ ? parameters_as_json(evaluator_) + ", " : "") + "\"points\": [");
-      return;
+      stream_.open_object();
+      if (with_parameters_) stream_.add_members(parameters_as_json(evaluator_));
+      return stream_.open_list("points");
     }
     if (with_parameters_) print(parameters_as_text(evaluator_));
     print(
@@ -78,6 +80,7 @@ class ResultTable {
   }
 
   const Evaluator& evaluator_;
+  JsonStream stream_{print};
   bool json_;
   bool with_parameters_;
   std::size_t rows_ = 0;
@@ -112,7 +115,7 @@ int run_eval(const Arguments& arguments) {
   if (!line) return 0;
   Evaluator evaluator = evaluator_for(*line);
   if (line->has("parameters") && !line->has("points") && !line->has("random")) {
-    print(line->has("json") ? "{" + parameters_as_json(evaluator) + "}\n" : parameters_as_text(evaluator));
+    print(line->has("json") ? json_text(parameters_as_json(evaluator)) : parameters_as_text(evaluator));
     return 0;
   }
 
@@ -126,7 +129,7 @@ int run_eval(const Arguments& arguments) {
       warn_about_result(result, cause, table.rows(), where, warnings);
     });
   } catch (const InputError& error) {
-    table.abandon(error.what());
+    table.close(error.what());
     warnings.summarise();
     throw;
   }

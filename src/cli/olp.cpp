@@ -3,7 +3,7 @@
 #include "cli/commands.hpp"
 #include "cli/support/command_line.hpp"
 #include "cli/support/output.hpp"
-#include "cli/support/report_file.hpp"
+#include "files/report_file.hpp"
 #include "generator/blha/provider.hpp"
 #include "text/text_file.hpp"
 

@@ -4,6 +4,7 @@
 #include "cli/support/card_channel.hpp"
 #include "cli/support/output.hpp"
 #include "generator/build/installation.hpp"
+#include "generator/card/reading/read.hpp"
 #include "generator/literal/show/derivation.hpp"
 #include "generator/literal/show/program.hpp"
 #include "generator/model/values.hpp"

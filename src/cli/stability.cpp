@@ -3,29 +3,37 @@
 #include <algorithm>
 #include <numeric>
 
+#include "checks/stability.hpp"
+#include "checks/stability_plot.hpp"
 #include "cli/commands.hpp"
-#include "cli/stability/plot.hpp"
-#include "cli/stability/survey.hpp"
 #include "cli/support/library.hpp"
 #include "cli/support/point_source.hpp"
-#include "cli/support/report_file.hpp"
+#include "files/json.hpp"
+#include "files/report_file.hpp"
 #include "text/words.hpp"
 
 namespace amplgen::cli {
 namespace {
 
+using checks::Survey;
+using checks::SurveyedPoint;
+using checks::SurveySummary;
+
 std::string survey_as_json(const Survey& survey, const SurveySummary& s) {
-  std::string worst_ok = "null";
+  Json worst_ok;
   if (s.worst_ok_point) {
     const SurveyedPoint& point = survey.points[*s.worst_ok_point];
-    worst_ok = fmt::format(R"({{"point": {}, "error": {}, "accuracy": {}}})", *s.worst_ok_point + 1,
-                           json_number(point.error), json_number(point.accuracy));
+    worst_ok = {{"point", *s.worst_ok_point + 1}, {"error", point.error}, {"accuracy", point.accuracy}};
   }
-  return fmt::format(R"({{"points": {}, "largest_error": {}, "within_1e-6": {}, "within_1e-8": {}, "rescued": {}, )"
-                     R"("unstable": {}, "rescue_time": {:.4f}, "underestimated": {}, "worst_ok": {}}})"
-                     "\n",
-                     survey.points.size(), json_number(s.largest_error), s.within_1e6, s.within_1e8, s.rescued,
-                     s.unstable, s.rescue_time, s.underestimated, worst_ok);
+  return json_text({{"points", survey.points.size()},
+                    {"largest_error", s.largest_error},
+                    {"within_1e-6", s.within_1e6},
+                    {"within_1e-8", s.within_1e8},
+                    {"rescued", s.rescued},
+                    {"unstable", s.unstable},
+                    {"rescue_time", s.rescue_time},
+                    {"underestimated", s.underestimated},
+                    {"worst_ok", worst_ok}});
 }
 
 std::string survey_as_text(const Survey& survey, const SurveySummary& s) {
@@ -54,22 +62,22 @@ std::string worst_points_file(const Survey& survey, const Evaluator& evaluator, 
   std::ranges::stable_sort(order, std::greater<>(), [&](std::size_t i) { return survey.points[i].error; });
   order.resize(std::min(kept, order.size()));
 
-  std::vector<std::string> entries;
+  Json entries = Json::array();
   std::vector<Momentum> momenta(evaluator.legs().size());
   for (const std::size_t i : order) {
     space.point(i, momenta);
-    std::vector<std::string> rows;
-    rows.reserve(momenta.size());
-    for (const Momentum& p : momenta) rows.push_back(fmt::format("    [{}]", fmt::join(p, ", ")));
     const SurveyedPoint& point = survey.points[i];
-    entries.push_back(fmt::format(
-        R"(  {{"number": {}, "error": {}, "accuracy": {}, "status": "{}", "mu": {}, "momenta": [)"
-        "\n{}]}}",
-        i + 1, json_number(point.error), json_number(point.accuracy), to_string(point.status), mu, join(rows, ",\n")));
+    entries.push_back({{"number", i + 1},
+                       {"error", point.error},
+                       {"accuracy", point.accuracy},
+                       {"status", to_string(point.status)},
+                       {"mu", mu},
+                       {"momenta", momenta}});
   }
-  return fmt::format("{{\"source\": \"{}\", \"process\": {}, \"alpha_s\": {}, \"points\": [\n{}\n]}}\n",
-                     ReportFile::stamp, json_string(evaluator.process()), evaluator.get("alpha_s"),
-                     join(entries, ",\n"));
+  return json_text({{"source", ReportFile::stamp},
+                    {"process", evaluator.process()},
+                    {"alpha_s", evaluator.get("alpha_s")},
+                    {"points", entries}});
 }
 
 }  // namespace
@@ -99,7 +107,7 @@ int run_stability(const Arguments& arguments) {
   std::optional<ReportFile> worst;
   if (const auto path = line->text("worst")) worst.emplace(*path);
 
-  const Survey survey = survey_points(evaluator, space, mu, count, line->jobs());
+  const Survey survey = checks::survey_points(evaluator, space, mu, count, line->jobs());
   const SurveySummary summary = summarise_survey(survey);
   const std::string title = fmt::format("{}: {} flat points at {} GeV", evaluator.process(), count, space.energy());
   print(line->has("json") ? survey_as_json(survey, summary) : title + "\n" + survey_as_text(survey, summary));

@@ -95,7 +95,7 @@ TEST(DroppedDiagrams, LeaveASelfEnergyWithItsOwnCounterterms) {
   EXPECT_THAT(output_of({amplgen_program, "check", directory, "--diagrams"}), HasSubstr("ok    1 loop diagram "));
 
   // The gauge is that of the rest frame, also for a point that is nearly in it. A batch is as stable as a single call.
-  Evaluator evaluator(cli::load_library(directory));
+  Evaluator evaluator(load_library(directory));
   const double p = std::sqrt(500.0 * 500 - 173 * 173);
   std::vector<std::vector<Momentum>> moving(
       16, {{500, 0, 0, 500}, {500, 0, 0, -500}, {500, 0.8 * p, 0, 0.6 * p}, {500, -0.8 * p, 0, -0.6 * p}});

@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "generator/card/reading/read.hpp"
 #include "generator/card/request.hpp"
 #include "gosam_values.hpp"
 #include "support/libraries.hpp"

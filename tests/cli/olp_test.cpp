@@ -232,7 +232,7 @@ TEST_F(OlpLibrary, TakesFortransStringsAndTheFirstVersionsCall) {
 
 /// POWHEG multiplies by (4 pi alpha_s)^2 and 2 pi, to get the loop over alpha_s / (2 pi).
 TEST_F(OlpLibrary, StripsCouplingsAsPowhegExpects) {
-  const std::array parts{+[] { return &cli::load_library(olp_directory()); }};
+  const std::array parts{+[] { return &load_library(olp_directory()); }};
   const std::array processes{abi1::OlpProcess{abi1::OlpProcess::loop, 0, 0, 2, 4, {2, -2, 1, -1}}};
   const abi1::OlpContract contract{"", "", 0, abi1::OlpContract::strong, 0, 1e-7, parts, processes, {}};
   const double one = 1;
@@ -281,7 +281,8 @@ TEST(OlpCommand, TakesTheCommandLinesOfGosamsClients) {
 
   shell("./gosam.py --olp --mc=powhegbox --config=gosam.rc --ignore-unknown --force --destination=powheg order.lh");
   EXPECT_THAT(text_of(scratch / "order.olc"), HasSubstr("2 -2 -> 1 -1 | 1 0\n"));
-  EXPECT_THAT(text_of(scratch / "powheg/src/olp.cpp"), HasSubstr("/*strip=*/3,"));
+  // After the release come the first label, and 3 for gs = 1 and e = 1.
+  EXPECT_THAT(text_of(scratch / "powheg/src/olp.cpp"), testing::ContainsRegex("\"'[0-9.]+' 0 3 "));
 
   shell(
       "./gosam.py --olp --output-file=herwig.lh --destination=source order.lh && cd source && "
@@ -353,7 +354,7 @@ TEST(OlpCommand, RefusesSettingsInCommentsThatItCannotFollow) {
 }
 
 TEST_F(OlpLibrary, KeepsGosamsElectroweakSchemeUntilTheClientHasItsOwn) {
-  const std::array parts{+[] { return &cli::load_library(olp_directory()); }};
+  const std::array parts{+[] { return &load_library(olp_directory()); }};
   const std::array settings{abi1::OlpSetting{"scheme:mass.z", 91}, abi1::OlpSetting{"scheme:alpha", 0.01},
                             abi1::OlpSetting{"scheme:sw2", 0.36}};
   const abi1::OlpContract contract{"", "", 0, 0, 0, 1e-7, parts, {}, settings};

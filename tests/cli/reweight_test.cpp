@@ -7,8 +7,8 @@
 #include <thread>
 
 #include "cli/fixtures.hpp"
-#include "cli/reweight/checkpoint.hpp"
 #include "montecarlo/phase_space/flat.hpp"
+#include "montecarlo/reweight/progress.hpp"
 
 namespace amplgen::test {
 namespace {
@@ -27,7 +27,7 @@ std::string lhe_event(const std::vector<int>& pdgs, const std::vector<Momentum>&
   return text + "# kept\n</event>\n";
 }
 
-Evaluator quark_channel() { return Evaluator(cli::load_library(two_channel_directory())); }
+Evaluator quark_channel() { return Evaluator(load_library(two_channel_directory())); }
 
 std::vector<Momentum> lhe_point(int index) {
   static const FlatPhaseSpace space(quark_channel().legs(), 1000, 1);
@@ -70,7 +70,7 @@ TEST(Reweight, AttachesKAndKeepsEveryLine) {
   const auto events = lhe_weights_in(folder / "out.lhe");
   double sum = 0;
   for (int i = 0; i < 6; ++i) {
-    Evaluator evaluator(cli::load_library(two_channel_directory()), i % 2);
+    Evaluator evaluator(load_library(two_channel_directory()), i % 2);
     evaluator.set("alpha_s", 0.1);
     const Result result = evaluator.evaluate(lhe_point(i), 300);
     const double k = (result.finite + evaluator.i_operator(lhe_point(i), 300).finite) / result.born;
@@ -236,10 +236,12 @@ TEST(Reweight, AVariedScaleWithoutAlphaSLeavesTheOtherWeights) {
 }
 
 TEST(Reweight, ReadsACheckpointOfVersionOne) {
-  const auto saved = cli::ReweightCheckpoint::read(AMPLGEN_SOURCE_DIR "/tests/reference/stored/reweight_checkpoint_1");
-  ASSERT_TRUE(saved.has_value());
-  EXPECT_GT(saved.value().tally.events(), 0U);
-  EXPECT_EQ(nlohmann::json::parse(saved.value().tally.json(false))["evaluated"], saved.value().tally.events());
+  const Scratch folder;
+  const Checkpoint checkpoint = reweight_checkpoint(folder / "out.lhe");
+  std::filesystem::copy(AMPLGEN_SOURCE_DIR "/tests/reference/stored/reweight_checkpoint_1", checkpoint.path());
+  const ReweightSummary saved = ReweightProgress::unpacked(checkpoint.read().value()).summary;
+  EXPECT_GT(saved.events(), 0U);
+  EXPECT_EQ(nlohmann::json::parse(saved.json(false))["evaluated"], saved.events());
 }
 
 }  // namespace

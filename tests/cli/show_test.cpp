@@ -4,6 +4,7 @@
 #include <complex>
 #include <numbers>
 
+#include "generator/card/reading/read.hpp"
 #include "generator/diagrams/listing.hpp"
 #include "generator/literal/interference.hpp"
 #include "montecarlo/phase_space/flat.hpp"

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
+#include "checks/stability.hpp"
 #include "cli/fixtures.hpp"
-#include "cli/stability/survey.hpp"
 
 namespace amplgen::test {
 namespace {
@@ -50,13 +50,13 @@ TEST(StabilityCommand, ReplacesOnlyItsOwnPlot) {
 }
 
 TEST(StabilitySummary, CountsAsDocumented) {
-  const cli::Survey survey{{{1e-14, 1e-14, 1e-16, Status::ok, true},
-                            {1e-9, 1e-9, 1e-11, Status::ok, true},
-                            {1e-7, 1e-2, 5e-8, Status::rescued, true},
-                            {1e-3, 1.0, 1e-2, Status::unstable, false}},
-                           4.0,
-                           3.0};
-  const cli::SurveySummary summary = cli::summarise_survey(survey);
+  const checks::Survey survey{{{1e-14, 1e-14, 1e-16, Status::ok, true},
+                               {1e-9, 1e-9, 1e-11, Status::ok, true},
+                               {1e-7, 1e-2, 5e-8, Status::rescued, true},
+                               {1e-3, 1.0, 1e-2, Status::unstable, false}},
+                              4.0,
+                              3.0};
+  const checks::SurveySummary summary = checks::summarise_survey(survey);
   EXPECT_EQ(summary.largest_error, 1e-3);
   EXPECT_EQ(summary.within_1e6, 0.75);
   EXPECT_EQ(summary.within_1e8, 0.5);

@@ -4,6 +4,7 @@
 
 #include "bundled_models.hpp"
 #include "generator/card/library_name.hpp"
+#include "generator/card/reading/read.hpp"
 #include "generator/card/request.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

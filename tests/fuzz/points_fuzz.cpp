@@ -3,12 +3,12 @@
 #include <cstdlib>
 #include <sstream>
 
-#include "cli/points/points_file.hpp"
+#include "files/points/points_file.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using amplgen::Location;
   bool has_points = false;
-  amplgen::cli::PointsClient client;
+  amplgen::PointsClient client;
   client.masses = {3, 0, 0};
   client.alpha_s = [&](double, const Location&) {
     if (has_points) std::abort();
@@ -21,7 +21,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   std::istringstream bytes(std::string(data, data + size));
   try {
     amplgen::TextFile file(bytes, "points");
-    amplgen::cli::read_points(file, client);
+    amplgen::read_points(file, client);
   } catch (const amplgen::InputError&) {
     // A refusal is a right answer.
   }

@@ -1,6 +1,6 @@
 // A directory that the first release generated must rebuild against today's headers and run on today's runtime.
 #include <gmock/gmock.h>
-#include <qd/dd_real.h>
+#include <qd/qd_real.h>
 
 #include "amplgen/internal/tables.hpp"
 #include "physics/amplitudes.hpp"
@@ -26,7 +26,7 @@ TEST(Compatibility, ADirectoryOfAbiOneStillGivesItsNumbers) {
   output_of({"c++", "-std=c++20", "-fsyntax-only", headers, "-xc++", directory + "/include/reference.hpp",
              directory + "/include/reference.h"});
 
-  Evaluator evaluator(cli::load_library(directory));
+  Evaluator evaluator(load_library(directory));
   const nlohmann::json point = reference_amplitudes("massless_uux_ddx")["points"][0];
   for (const Precision precision : {Precision::automatic, Precision::high}) {
     evaluator.set_precision(precision);

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "amplgen/evaluator.hpp"
-#include "cli/support/library.hpp"
+#include "generator/build/load.hpp"
 #include "support/programs.hpp"
 
 namespace amplgen::test {
@@ -20,7 +20,7 @@ inline std::string generated_directory(const std::string& name, const std::strin
 
 /// For example: Evaluator evaluator(generated_library("quarks", "model = massless-qcd\nprocess = u u~ > d d~\n"));
 inline const Library& generated_library(const std::string& name, const std::string& card_text) {
-  return cli::load_library(generated_directory(name, card_text));
+  return load_library(generated_directory(name, card_text));
 }
 
 }  // namespace amplgen::test

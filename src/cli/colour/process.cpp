@@ -10,6 +10,7 @@
 #include "generator/build/installation.hpp"
 #include "generator/card/gosam/card.hpp"
 #include "generator/card/processes.hpp"
+#include "generator/card/reading/read.hpp"
 #include "generator/model/conservation.hpp"
 #include "runtime/colour/lines.hpp"
 #include "text/text_file.hpp"

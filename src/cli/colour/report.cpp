@@ -9,6 +9,7 @@
 #include <numeric>
 
 #include "cli/support/output.hpp"
+#include "files/json.hpp"
 
 namespace amplgen::cli {
 namespace {
@@ -60,48 +61,42 @@ struct ShownBases {
 /// out may have a pole.
 class EntryTexts {
  public:
-  EntryTexts(const Matrix& matrix, std::optional<int> colours, bool json)
-      : matrix_(matrix), colours_(colours), json_(json), texts_(matrix.values().size()) {}
+  EntryTexts(const Matrix& matrix, std::optional<int> colours)
+      : matrix_(matrix), colours_(colours), texts_(matrix.values().size()) {}
 
   const std::string& operator()(std::size_t row, std::size_t column) {
     std::string& text = texts_[matrix_.number(row, column)];
-    if (text.empty()) text = spelled(matrix_(row, column));
+    if (!text.empty()) return text;
+    const colour::Ratio& value = matrix_(row, column);
+    text = colours_ ? colour::fraction_text(value.at(*colours_)) : value.text();
+    if (matrix_.over_root_two && text != "0") text += "/sqrt(2)";
     return text;
   }
 
  private:
-  [[nodiscard]] std::string spelled(const colour::Ratio& value) const {
-    if (json_ && colours_) {
-      return json_number(cln::double_approx(value.at(*colours_)) / (matrix_.over_root_two ? std::numbers::sqrt2 : 1));
-    }
-    std::string text = colours_ ? colour::fraction_text(value.at(*colours_)) : value.text();
-    if (matrix_.over_root_two && text != "0") text += "/sqrt(2)";
-    return json_ ? json_string(text) : text;
-  }
-
   const Matrix& matrix_;
   std::optional<int> colours_;
-  bool json_;
   std::vector<std::string> texts_;
 };
 
-void print_json_matrix(const ShownChange& change, std::optional<int> colours) {
-  EntryTexts entry(change.matrix, colours, true);
-  const char* opening = "\n   [";
-  print("[");
+/// Its entries are numbers if the number of colours is given, and else texts.
+void add_json_matrix(JsonStream& json, const std::string& key, const ShownChange& change, std::optional<int> colours) {
+  EntryTexts text(change.matrix, colours);
+  const double divisor = change.matrix.over_root_two ? std::numbers::sqrt2 : 1;
+  json.open_list(key);
   for (const std::size_t a : change.from.vectors) {
-    std::vector<std::string_view> row;
-    row.reserve(change.to.vectors.size());
-    for (const std::size_t b : change.to.vectors) row.emplace_back(entry(a, b));
-    print(fmt::format("{}{}]", opening, fmt::join(row, ", ")));
-    opening = ",\n   [";
+    Json row = Json::array();
+    for (const std::size_t b : change.to.vectors) {
+      row.push_back(colours ? Json(cln::double_approx(change.matrix(a, b).at(*colours)) / divisor) : Json(text(a, b)));
+    }
+    json.add(row);
   }
-  print("]");
+  json.close();
 }
 
 /// A matrix too wide for the page gets a letter for each distinct entry.
 void print_colour_matrix(const ShownBasis& shown, std::optional<int> colours) {
-  EntryTexts entry(shown.basis.products, colours, false);
+  EntryTexts entry(shown.basis.products, colours);
   if (shown.basis.products.is_diagonal()) {
     print("\n  The colour matrix is diagonal:\n");
     for (std::size_t k = 0; k < shown.vectors.size(); ++k) {
@@ -136,7 +131,7 @@ void print_colour_matrix(const ShownBasis& shown, std::optional<int> colours) {
 }
 
 void print_basis_change(const ShownChange& change, std::optional<int> colours) {
-  EntryTexts entry(change.matrix, colours, false);
+  EntryTexts entry(change.matrix, colours);
   print(fmt::format("\nThe {} basis in the {} basis\n\n", change.from.title, change.to.title));
   for (std::size_t a = 0; a < change.from.vectors.size(); ++a) {
     std::string sum;
@@ -176,31 +171,36 @@ void print_colour_text(const ColourReport& report) {
 }
 
 void print_colour_json(const ColourReport& report) {
-  std::vector<std::string> legs(report.legs.size());
-  std::ranges::transform(report.legs, legs.begin(), json_string);
-  print(fmt::format(R"({{"flow": {}, "trace": {}, "irreducible": {}, "format_version": {},)", report.sizes.flow,
-                    report.sizes.trace, report.sizes.irreducible, colour_format_version));
-  print(fmt::format("\n \"process\": {}, \"legs\": [{}], \"nc\": {},\n", json_string(report.process),
-                    fmt::join(legs, ", "), report.colours ? std::to_string(*report.colours) : "null"));
-  if (!report.bases) return print(" \"bases\": null, \"changes\": null}\n");
+  JsonStream json(print);
+  json.open_object();
+  json.add_members({{"flow", report.sizes.flow},
+                    {"trace", report.sizes.trace},
+                    {"irreducible", report.sizes.irreducible},
+                    {"format_version", colour_format_version},
+                    {"process", report.process},
+                    {"legs", report.legs},
+                    {"nc", report.colours ? Json(*report.colours) : Json()}});
+  if (!report.bases) {
+    json.add_members({{"bases", nullptr}, {"changes", nullptr}});
+    return json.close();
+  }
   const ShownBases shown(*report.bases, report.colours);
-  const char* before = " \"bases\": {";
+  json.open_object("bases");
   for (const ShownBasis* basis : {&shown.flow, &shown.trace, &shown.irreducible}) {
-    std::vector<std::string> names;
-    names.reserve(basis->vectors.size());
-    for (const std::size_t vector : basis->vectors) names.push_back(json_string(basis->basis.names[vector]));
-    print(fmt::format("{}\n  \"{}\": {{\"vectors\": [{}],\n  \"matrix\": ", before, basis->title,
-                      fmt::join(names, ", ")));
-    print_json_matrix({*basis, *basis, basis->basis.products}, report.colours);
-    before = "},";
+    Json names = Json::array();
+    for (const std::size_t vector : basis->vectors) names.push_back(basis->basis.names[vector]);
+    json.open_object(basis->title);
+    json.add(names, "vectors");
+    add_json_matrix(json, "matrix", {*basis, *basis, basis->basis.products}, report.colours);
+    json.close();
   }
-  before = "}},\n \"changes\": {";
+  json.close();
+  json.open_object("changes");
   for (const ShownChange& change : shown.changes) {
-    print(fmt::format("{}\n  \"{}_in_{}\": ", before, change.from.title, change.to.title));
-    print_json_matrix(change, report.colours);
-    before = ",";
+    add_json_matrix(json, fmt::format("{}_in_{}", change.from.title, change.to.title), change, report.colours);
   }
-  print("}}\n");
+  json.close();
+  json.close();
 }
 
 }  // namespace amplgen::cli

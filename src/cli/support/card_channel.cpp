@@ -14,7 +14,7 @@ Option card_channel_option() {
 
 Process card_channel(const Request& request, const CommandLine& line) {
   std::vector<Process> processes;
-  for (const SurveyedChannel& channel : surveyed_channels(request)) processes.push_back(channel.process);
+  for (const WantedChannel& channel : wanted_channels(request)) processes.push_back(channel.process);
   std::vector<std::string> texts;
   texts.reserve(processes.size());
   for (const Process& process : processes) texts.push_back(process.text);

@@ -1,17 +1,11 @@
 #include "cli/support/library.hpp"
 
-#include <dlfcn.h>
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
 #include <map>
-#include <numbers>
 
 #include "cli/support/output.hpp"
-#include "cli/support/whole_library.hpp"
-#include "generator/build/manifest.hpp"
 #include "text/input_error.hpp"
 #include "text/slha.hpp"
 #include "text/words.hpp"
@@ -84,21 +78,6 @@ void apply_parameter_card(const std::filesystem::path& path, Evaluator& evaluato
 
 }  // namespace
 
-const Library& load_library(const std::filesystem::path& directory) {
-  const Location where{directory.string()};
-  const std::optional<Manifest> manifest = Manifest::read(directory);
-  if (!manifest) throw InputError(where, "this is no directory that amplgen generated; make one with 'amplgen CARD'");
-  const std::filesystem::path path = std::filesystem::absolute(directory) / manifest->library_path();
-  if (!std::filesystem::exists(path)) {
-    throw InputError(where, manifest->library_path() + " is missing; run 'amplgen CARD' without --no-compile");
-  }
-  require_whole_library(path);
-  void* handle = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
-  void* entry = handle != nullptr ? dlsym(handle, (manifest->name + "_library").c_str()) : nullptr;
-  if (entry == nullptr) throw std::runtime_error(std::string("cannot load the library: ") + dlerror());
-  return *reinterpret_cast<const Library* (*)()>(entry)();
-}
-
 std::vector<Option> parameter_options() {
   return {{"set", "NAME=VALUE", "set a parameter, such as alpha_s or mass.t; may repeat", true},
           {"param-card", "FILE", "take masses, widths and couplings from an SLHA file"}};
@@ -158,16 +137,6 @@ Evaluator evaluator_for(const CommandLine& line) {
   }
   apply_settings(line, evaluator);
   return evaluator;
-}
-
-double virtual_scale(const Evaluator& evaluator, const Result& result) {
-  return std::max(std::abs(result.finite), evaluator.get("alpha_s") / (2 * std::numbers::pi) * std::abs(result.born));
-}
-
-double scaled_difference(double a, double b, double scale) {
-  if (a == b) return 0.0;
-  const double difference = std::abs(a - b) / std::abs(scale);
-  return std::isnan(difference) ? std::numeric_limits<double>::infinity() : difference;
 }
 
 }  // namespace amplgen::cli

@@ -1,4 +1,4 @@
-// A generated library, and the options that set up its evaluators.
+// The options that choose a channel of a generated library and set up its evaluator.
 #pragma once
 
 #include <cstddef>
@@ -8,11 +8,9 @@
 
 #include "amplgen/evaluator.hpp"
 #include "cli/support/command_line.hpp"
+#include "generator/build/load.hpp"
 
 namespace amplgen::cli {
-
-/// Loads the library of a generated directory, for the rest of the process's life. Throws InputError if there is none.
-const Library& load_library(const std::filesystem::path& directory);
 
 /// --set and --param-card.
 std::vector<Option> parameter_options();
@@ -37,11 +35,5 @@ bool sets_parameter(const CommandLine& line, const std::string& name);
 
 /// An evaluator for the chosen channel, by default the first, of the directory that is the operand.
 Evaluator evaluator_for(const CommandLine& line);
-
-/// The size against which an error of the virtual part is measured: max(|finite|, alpha_s / (2 pi) * born).
-double virtual_scale(const Evaluator& evaluator, const Result& result);
-
-/// |a - b| / scale; 0 if they are equal, and infinite if one is not a number.
-double scaled_difference(double a, double b, double scale);
 
 }  // namespace amplgen::cli

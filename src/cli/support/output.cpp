@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <cerrno>
-#include <cmath>
 #include <cstdio>
 #include <system_error>
 
@@ -29,18 +28,6 @@ void flush_output() {
 }
 
 void tell(const std::string& message) { std::fputs((std::string(trim(message)) + "\n").c_str(), stderr); }
-
-std::string json_number(double value) { return std::isfinite(value) ? fmt::format("{:.16e}", value) : "null"; }
-
-std::string json_string(std::string_view text) {
-  std::string quoted = "\"";
-  for (const char c : text) {
-    if (c == '"' || c == '\\') quoted += '\\';
-    const auto byte = static_cast<unsigned char>(c);
-    quoted += byte < 0x20 ? fmt::format("\\u{:04x}", byte) : std::string(1, c);
-  }
-  return quoted + "\"";
-}
 
 void Warnings::warn(const std::string& kind, const std::string& message) {
   if (++counts_[kind] <= shown) tell("warning: " + message);

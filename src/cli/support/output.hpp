@@ -15,10 +15,6 @@ void flush_output();
 /// Writes one line to standard error.
 void tell(const std::string& message);
 
-/// Seventeen digits, or null for what is not finite.
-std::string json_number(double value);
-std::string json_string(std::string_view text);
-
 /// Shows the first few warnings of each kind, and counts the others.
 class Warnings {
  public:

@@ -6,8 +6,8 @@
 #include <iostream>
 #include <utility>
 
-#include "cli/points/points_file.hpp"
 #include "cli/support/library.hpp"
+#include "files/points/points_file.hpp"
 
 namespace amplgen::cli {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "files/whole_files.hpp"
 #include "generator/blha/model_file.hpp"
 #include "generator/blha/shim.hpp"
 #include "generator/build/compiler.hpp"
 #include "generator/build/directory_update.hpp"
-#include "generator/build/files.hpp"
 #include "generator/build/scaffold.hpp"
 #include "text/text_file.hpp"
 

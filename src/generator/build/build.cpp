@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
+#include "files/whole_files.hpp"
 #include "generator/build/compiler.hpp"
 #include "generator/build/directory_update.hpp"
-#include "generator/build/files.hpp"
 #include "generator/build/scaffold.hpp"
+#include "generator/card/reading/read.hpp"
 #include "generator/card/request.hpp"
 #include "generator/generate.hpp"
 

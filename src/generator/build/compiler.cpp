@@ -8,7 +8,7 @@
 #include <set>
 #include <utility>
 
-#include "generator/build/files.hpp"
+#include "files/whole_files.hpp"
 #include "generator/build/jobs.hpp"
 #include "generator/build/quoting.hpp"
 #include "text/input_error.hpp"

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "files/interrupts.hpp"
 #include "generator/build/installation.hpp"
-#include "generator/build/interrupts.hpp"
 #include "generator/build/object_plan.hpp"
 
 namespace amplgen {

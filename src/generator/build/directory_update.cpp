@@ -11,7 +11,7 @@
 #include <system_error>
 #include <utility>
 
-#include "generator/build/files.hpp"
+#include "files/whole_files.hpp"
 #include "text/input_error.hpp"
 
 namespace amplgen {

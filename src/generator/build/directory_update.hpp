@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "generator/build/interrupts.hpp"
+#include "files/interrupts.hpp"
 #include "generator/build/manifest.hpp"
 
 namespace amplgen {

@@ -5,7 +5,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "generator/build/files.hpp"
+#include "files/whole_files.hpp"
 
 namespace amplgen {
 namespace {

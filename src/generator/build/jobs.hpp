@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "generator/build/interrupts.hpp"
+#include "files/interrupts.hpp"
 
 namespace amplgen {
 

@@ -4,7 +4,7 @@
 #include <cctype>
 #include <vector>
 
-#include "generator/build/files.hpp"
+#include "files/whole_files.hpp"
 #include "text/input_error.hpp"
 #include "text/words.hpp"
 

@@ -9,7 +9,7 @@
 #include <tuple>
 #include <utility>
 
-#include "generator/build/files.hpp"
+#include "files/whole_files.hpp"
 #include "text/environment.hpp"
 #include "text/words.hpp"
 

@@ -4,7 +4,7 @@
 #include <map>
 #include <utility>
 
-#include "generator/build/files.hpp"
+#include "files/whole_files.hpp"
 
 namespace amplgen {
 namespace {

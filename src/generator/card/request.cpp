@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "generator/card/entries.hpp"
-#include "generator/card/gosam/card.hpp"
 #include "generator/card/library_name.hpp"
 #include "generator/card/omissions.hpp"
 #include "generator/card/processes.hpp"
@@ -293,17 +292,8 @@ class RequestReader {
 
 }  // namespace
 
-Request parse_request(std::string_view bytes, const std::filesystem::path& card, const InputFiles& files) {
-  if (!is_gosam_card(bytes, card.string())) return request_from_entries(CardEntries(bytes, card.string()), card, files);
-  return gosam_request(bytes, card, files);
-}
-
 Request request_from_entries(CardEntries entries, const std::filesystem::path& card, const InputFiles& files) {
   return RequestReader(std::move(entries), card, files).read();
-}
-
-Request read_request(const std::filesystem::path& card, const std::filesystem::path& model_folder) {
-  return parse_request(read_bytes(card, max_input_file_bytes, "card"), card, InputFiles{model_folder});
 }
 
 }  // namespace amplgen

@@ -53,13 +53,7 @@ inline std::string order_name(Request::Order order) {
   return order == Request::Order::lo ? "lo" : "nlo";
 }
 
-/// Reads a card, amplgen's or GoSam's, and its model. `model_folder` holds the bundled models. Throws InputError.
-Request read_request(const std::filesystem::path& card, const std::filesystem::path& model_folder);
-
-/// The same for a card's undecoded bytes. `card` gives its name and its folder, and is not opened.
-Request parse_request(std::string_view bytes, const std::filesystem::path& card, const InputFiles& files);
-
-/// The same for the entries of a card.
+/// Reads the entries of one of amplgen's cards, and its model. `card` gives its name and its folder. Throws InputError.
 Request request_from_entries(CardEntries entries, const std::filesystem::path& card, const InputFiles& files);
 
 }  // namespace amplgen

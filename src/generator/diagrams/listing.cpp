@@ -6,7 +6,7 @@
 #include <tuple>
 #include <utility>
 
-#include "generator/plan/survey.hpp"
+#include "generator/diagrams/census.hpp"
 
 namespace amplgen {
 namespace {
@@ -125,14 +125,14 @@ void add_flavour(std::vector<DiagramGraph>& graphs, const DiagramGraph& graph, c
 
 DiagramList list_diagrams(const Request& request, const Process& process) {
   const Model& model = request.model;
-  const Workshop workshop(request);
+  const Rulebook rules(request);
   const std::vector<std::size_t> particles = all_incoming(process, model);
   DiagramList list;
   at_process(process, [&] {
     std::string absence;
-    const std::optional<Survey> survey = survey_amplitude(workshop, particles, absence);
-    if (!survey) throw InputError("it " + absence);
-    list.weak_orders = survey->weak_orders;
+    const std::optional<Census> census = take_census(rules, particles, absence);
+    if (!census) throw InputError("it " + absence);
+    list.weak_orders = census->weak_orders;
   });
 
   int weak_order = 0;
@@ -150,7 +150,7 @@ DiagramList list_diagrams(const Request& request, const Process& process) {
   };
   for (const int order : list.weak_orders) {
     weak_order = order;
-    const Forest forest = particle_forest(workshop, particles, order);
+    const Forest forest = particle_forest(rules, particles, order);
     const GraphExpansion expansion(forest, keep);
     for (const Node& root : forest.trees()) {
       if (root.weak_order == order) expansion.add_trees(root);

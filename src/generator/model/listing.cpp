@@ -1,8 +1,8 @@
 #include "generator/model/listing.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
+#include "files/json.hpp"
 #include "generator/model/definition.hpp"
 #include "generator/model/notation.hpp"
 #include "generator/model/particles.hpp"
@@ -13,31 +13,30 @@
 namespace amplgen {
 namespace {
 
-using ListingJson = nlohmann::ordered_json;
 using ListingRows = std::vector<std::vector<std::string>>;
 
-ListingJson particle_as_json(const ModelDefinition& definition, std::size_t index) {
+Json particle_as_json(const ModelDefinition& definition, std::size_t index) {
   const Model& model = definition.model;
   const Particle& particle = model.particles[index];
-  ListingJson entry;
+  Json entry;
   entry["name"] = particle.name;
   entry["antiparticle"] = model.particles[particle.anti].name;
   entry["pdg"] = particle.pdg;
   entry["spin"] = std::array{"0", "1/2", "1"}[static_cast<std::size_t>(particle.spin)];
   entry["colour"] = std::array{1, 3, -3, 8}[static_cast<std::size_t>(particle.colour)];
-  entry["charges"] = ListingJson::object();
+  entry["charges"] = Json::object();
   for (std::size_t k = 0; k < model.charges.size(); ++k)
     entry["charges"][model.charges[k].name] = formula_text(particle.charges[k]);
   const MassParameters* masses = definition.masses_of(particle.gauge_boson.value_or(index));
-  entry["mass"] = masses == nullptr ? ListingJson() : ListingJson(model.parameters[masses->mass].name);
+  entry["mass"] = masses == nullptr ? Json() : Json(model.parameters[masses->mass].name);
   entry["aliases"] = particle.aliases;
   if (particle.gauge_boson)
     entry[particle.ghost ? "ghost_of" : "goldstone_of"] = model.particles[*particle.gauge_boson].name;
   return entry;
 }
 
-ListingJson parameter_as_json(const Parameter& parameter, std::complex<double> value) {
-  ListingJson entry;
+Json parameter_as_json(const Parameter& parameter, std::complex<double> value) {
+  Json entry;
   entry["name"] = parameter.name;
   entry["derived"] = parameter.definition.has_value();
   entry["value"] = value.real() + 0.0;
@@ -47,13 +46,12 @@ ListingJson parameter_as_json(const Parameter& parameter, std::complex<double> v
   return entry;
 }
 
-ListingJson model_as_json(const ModelDefinition& definition) {
+Json model_as_json(const ModelDefinition& definition) {
   const Model& model = definition.model;
-  ListingJson document;
+  Json document;
   document["format_version"] = 1;
   document["name"] = model.name;
-  for (const char* list : {"particles", "parameters", "alternatives", "vertices"})
-    document[list] = ListingJson::array();
+  for (const char* list : {"particles", "parameters", "alternatives", "vertices"}) document[list] = Json::array();
   for (std::size_t i = 0; i < model.particles.size(); ++i) {
     if (!model.particles[i].is_antiparticle) document["particles"].push_back(particle_as_json(definition, i));
   }
@@ -62,14 +60,14 @@ ListingJson model_as_json(const ModelDefinition& definition) {
     document["parameters"].push_back(parameter_as_json(parameter, values(parameter.symbol)));
   }
   for (const AlternativeInput& alternative : definition.alternatives) {
-    ListingJson& entry = document["alternatives"].emplace_back();
+    Json& entry = document["alternatives"].emplace_back();
     entry["name"] = alternative.input.name;
     entry["gives"] = model.parameters[alternative.replaces].name;
     entry["formula"] = formula_text(alternative.definition);
   }
   for (const Vertex& vertex : model.vertices) {
     if (vertex.terms.empty()) continue;
-    ListingJson& entry = document["vertices"].emplace_back();
+    Json& entry = document["vertices"].emplace_back();
     entry["particles"] = split_words(particle_names(model, vertex.particles));
     entry["gs_power"] = vertex.gs_power;
     for (const VertexTerm& term : vertex.terms) entry["terms"].push_back(term_text(term));
@@ -92,19 +90,19 @@ std::string listing_table(const std::string& title, const ListingRows& rows) {
   return text;
 }
 
-std::string listing_cell(const ListingJson& value) {
+std::string listing_cell(const Json& value) {
   return value.is_string() ? value.get<std::string>() : (value.is_null() ? "0" : value.dump());
 }
 
-ListingRows particle_rows(const ListingJson& particles, const std::vector<Charge>& charges) {
+ListingRows particle_rows(const Json& particles, const std::vector<Charge>& charges) {
   ListingRows rows{{"name", "anti", "pdg", "spin", "colour", "mass"}};
   for (const Charge& charge : charges) rows[0].push_back(charge.name);
   rows[0].emplace_back("also");
-  for (const ListingJson& particle : particles) {
+  for (const Json& particle : particles) {
     std::vector<std::string>& row = rows.emplace_back();
     for (const char* key : {"name", "antiparticle", "pdg", "spin", "colour", "mass"})
       row.push_back(listing_cell(particle[key]));
-    for (const ListingJson& charge : particle["charges"]) row.push_back(listing_cell(charge));
+    for (const Json& charge : particle["charges"]) row.push_back(listing_cell(charge));
     row.push_back(join(particle["aliases"].get<std::vector<std::string>>(), " "));
     if (particle.contains("ghost_of")) row.back() = "ghost of " + listing_cell(particle["ghost_of"]);
     if (particle.contains("goldstone_of")) row.back() = "Goldstone boson of " + listing_cell(particle["goldstone_of"]);
@@ -112,9 +110,9 @@ ListingRows particle_rows(const ListingJson& particles, const std::vector<Charge
   return rows;
 }
 
-ListingRows parameter_rows(const ListingJson& parameters, bool derived) {
+ListingRows parameter_rows(const Json& parameters, bool derived) {
   ListingRows rows;
-  for (const ListingJson& parameter : parameters) {
+  for (const Json& parameter : parameters) {
     if (parameter["derived"].get<bool>() != derived) continue;
     std::string value = number_text(parameter["value"].get<double>());
     const auto imaginary = parameter["imaginary"].get<double>();
@@ -124,11 +122,11 @@ ListingRows parameter_rows(const ListingJson& parameters, bool derived) {
   return rows;
 }
 
-ListingRows vertex_rows(const ListingJson& vertices) {
+ListingRows vertex_rows(const Json& vertices) {
   ListingRows rows;
-  for (const ListingJson& vertex : vertices) {
+  for (const Json& vertex : vertices) {
     std::string legs = join(vertex["particles"].get<std::vector<std::string>>(), " ");
-    for (const ListingJson& term : vertex["terms"]) {
+    for (const Json& term : vertex["terms"]) {
       const std::string text = listing_cell(term);
       const bool negative = text.starts_with('-');
       rows.push_back({legs, negative ? "- " + text.substr(1) : (legs.empty() ? "+ " : "  ") + text});
@@ -144,10 +142,10 @@ std::string list_model(const std::string& name_or_path, const std::filesystem::p
   const InputFiles files{model_folder};
   const ModelDefinition definition = read_model(find_model(name_or_path, {}, files, std::nullopt), files);
   apply_settings(definition, {});  // Refuses start values that no card could use.
-  const ListingJson document = model_as_json(definition);
-  if (json) return document.dump(2, ' ', false, ListingJson::error_handler_t::replace) + "\n";
+  const Json document = model_as_json(definition);
+  if (json) return json_text(document);
   ListingRows inputs = parameter_rows(document["parameters"], false);
-  for (const ListingJson& alternative : document["alternatives"]) {
+  for (const Json& alternative : document["alternatives"]) {
     inputs.push_back({listing_cell(alternative["name"]), "not set",
                       "if set, " + listing_cell(alternative["gives"]) + " = " + listing_cell(alternative["formula"])});
   }

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "files/markup.hpp"
 #include "generator/pictures/names.hpp"
 #include "generator/pictures/svg.hpp"
-#include "text/markup.hpp"
 
 namespace amplgen::pictures {
 namespace {

@@ -7,7 +7,7 @@
 #include <map>
 #include <numbers>
 
-#include "text/markup.hpp"
+#include "files/markup.hpp"
 
 namespace amplgen::pictures {
 namespace {

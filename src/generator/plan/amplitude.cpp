@@ -79,13 +79,13 @@ bool add_born_sectors(const Forest& forest, const std::vector<int>& weak_orders,
 
 }  // namespace
 
-AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>& particles, const Survey& survey) {
+AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>& particles, const Census& census) {
   const Request& request = workshop.request;
   const bool loop_induced = request.order == Request::Order::loop_induced;
   if (workshop.origins != nullptr) workshop.origins->amplitudes.emplace_back();
   AmplitudePlan plan;
   plan.order = static_cast<Order>(request.order);
-  plan.coupling_orders = {{std::string(program::CouplingOrder::strong), static_cast<Index>(2 * survey.alpha_s_power)}};
+  plan.coupling_orders = {{std::string(program::CouplingOrder::strong), static_cast<Index>(2 * census.alpha_s_power)}};
   plan.drops_diagrams = workshop.filter.has_value();
   std::vector<Representation> charged_legs;
   for (const std::size_t particle : particles) {
@@ -95,15 +95,15 @@ AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>&
   }
   std::vector<std::vector<std::size_t>> chiralities = chirality_choices(workshop.fields, particles);
   plan.halved = loop_induced ? has_conjugate_helicities(workshop, particles, plan.legs)
-                             : survey.mirror_symmetric && halve_helicities(chiralities, plan.legs);
+                             : census.mirror_symmetric && halve_helicities(chiralities, plan.legs);
 
   Currents currents(workshop, plan);
   ColourTables colour(workshop.values, currents.colours(), plan);
   std::vector<Forest> forests;
   for (const std::vector<std::size_t>& fields : chiralities) {
-    Forest forest(workshop.fields, fields, survey.weak_orders.back(), request.excluded_outside_loops,
+    Forest forest(workshop.fields, fields, census.weak_orders.back(), request.excluded_outside_loops,
                   workshop.filter ? Forest::Trees::apart : Forest::Trees::summed);
-    if (loop_induced || add_born_sectors(forest, survey.weak_orders, workshop, currents, colour, plan)) {
+    if (loop_induced || add_born_sectors(forest, census.weak_orders, workshop, currents, colour, plan)) {
       forests.push_back(std::move(forest));
     }
   }

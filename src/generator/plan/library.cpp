@@ -104,17 +104,17 @@ class LibraryPlanner {
     return std::move(library_);
   }
 
-  std::vector<SurveyedChannel> channels() {
+  std::vector<WantedChannel> channels() {
     choose_channels();
-    std::vector<SurveyedChannel> found;
+    std::vector<WantedChannel> found;
     found.reserve(wanted_.size());
     for (const auto& wanted : wanted_) found.push_back({*wanted.first, wanted.second->alpha_s_power});
     return found;
   }
 
  private:
-  struct Surveyed {
-    std::optional<Survey> survey;
+  struct Counted {
+    std::optional<Census> census;
     std::string absence;
   };
 
@@ -127,7 +127,7 @@ class LibraryPlanner {
 
   void choose_channels() {
     const Request& request = workshop_.request;
-    for (const Process& process : request.processes) at_process(process, [&] { survey(process); });
+    for (const Process& process : request.processes) at_process(process, [&] { count(process); });
     keep_highest_power_of_wildcards();
     for (const auto& [line, absent] : absent_) {
       const auto is_of_line = [line = line](const auto& wanted) { return wanted.first->location.line == line; };
@@ -138,13 +138,13 @@ class LibraryPlanner {
     }
   }
 
-  void survey(const Process& process) {
+  void count(const Process& process) {
     const ParticleList given = all_incoming(process, workshop_.request.model);
     const ParticleList particles = sorted_list(renamed_list(given, best_renaming(given, symmetries_)));
-    const auto [entry, is_new] = surveys_.try_emplace(particles);
-    Surveyed& known = entry->second;
-    if (is_new) known.survey = survey_amplitude(workshop_, particles, known.absence);
-    if (!known.survey) {
+    const auto [entry, is_new] = censuses_.try_emplace(particles);
+    Counted& known = entry->second;
+    if (is_new) known.census = take_census(workshop_, particles, known.absence);
+    if (!known.census) {
       if (!process.from_wildcard) throw InputError("it " + known.absence);
       // The longest cause is the one that has a remedy.
       Absent& absent = absent_[process.location.line];
@@ -153,14 +153,14 @@ class LibraryPlanner {
       }
       return;
     }
-    wanted_.emplace_back(&process, &*known.survey);
+    wanted_.emplace_back(&process, &*known.census);
   }
 
   /// The channels of one process line are of one order.
   void keep_highest_power_of_wildcards() {
     std::map<int, int> highest;
-    for (const auto& [process, survey] : wanted_) {
-      highest[process->location.line] = std::max(highest[process->location.line], survey->alpha_s_power);
+    for (const auto& [process, census] : wanted_) {
+      highest[process->location.line] = std::max(highest[process->location.line], census->alpha_s_power);
     }
     const auto dropped = std::erase_if(wanted_, [&](const auto& wanted) {
       return wanted.first->from_wildcard && wanted.second->alpha_s_power < highest[wanted.first->location.line];
@@ -168,9 +168,9 @@ class LibraryPlanner {
     if (dropped > 0) report_(fmt::format("left out: {} channels that exist only at a lower power of alpha_s", dropped));
   }
 
-  void add_channel(const Process& process, const Survey& survey) {
+  void add_channel(const Process& process, const Census& census) {
     const Model& model = workshop_.request.model;
-    const bool strong = survey.weak_orders.back() == 0;
+    const bool strong = census.weak_orders.back() == 0;
     const ParticleList given = all_incoming(process, model);
     const Renaming& renaming = best_renaming(given, strong ? strong_symmetries_ : symmetries_);
     const ParticleList renamed = renamed_list(given, renaming);
@@ -180,10 +180,10 @@ class LibraryPlanner {
     if (workshop_.origins != nullptr) workshop_.origins->channels.push_back(to_channel);
     if (is_new) {
       report_(
-          fmt::format("{}: {} tree and {} loop diagrams", process.text, survey.diagrams.born, survey.diagrams.loop));
-      for (const std::string& note : survey.notes) report_(process.text + ": " + note);
+          fmt::format("{}: {} tree and {} loop diagrams", process.text, census.diagrams.born, census.diagrams.loop));
+      for (const std::string& note : census.notes) report_(process.text + ": " + note);
       if (!dropped_.empty()) set_filter(to_channel);
-      library_.amplitudes.push_back(plan_amplitude(workshop_, entry->first, survey));
+      library_.amplitudes.push_back(plan_amplitude(workshop_, entry->first, census));
     }
   }
 
@@ -206,8 +206,8 @@ class LibraryPlanner {
   const std::function<void(const std::string&)>& report_;
   std::vector<Renaming> symmetries_;
   std::vector<Renaming> strong_symmetries_;
-  std::map<ParticleList, Surveyed> surveys_;
-  std::vector<std::pair<const Process*, const Survey*>> wanted_;
+  std::map<ParticleList, Counted> censuses_;
+  std::vector<std::pair<const Process*, const Census*>> wanted_;
   std::map<int, Absent> absent_;  // by line
   std::map<ParticleList, Index> amplitudes_;
   DiagramList listed_;  // only for a card that selects diagrams
@@ -221,7 +221,7 @@ LibraryPlan plan_library(Workshop& workshop, const std::function<void(const std:
   return LibraryPlanner(workshop, report).run();
 }
 
-std::vector<SurveyedChannel> surveyed_channels(const Request& request) {
+std::vector<WantedChannel> wanted_channels(const Request& request) {
   Workshop workshop(request);
   const std::function<void(const std::string&)> silence = [](const std::string& /*line*/) {};
   return LibraryPlanner(workshop, silence).channels();

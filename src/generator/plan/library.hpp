@@ -9,7 +9,7 @@
 
 namespace amplgen {
 
-struct SurveyedChannel {
+struct WantedChannel {
   Process process;
   int alpha_s_power = 0;
 };
@@ -18,6 +18,6 @@ struct SurveyedChannel {
 LibraryPlan plan_library(Workshop& workshop, const std::function<void(const std::string&)>& report);
 
 /// The channels that the request's library has, in the order of their numbers. Plans nothing. Throws InputError.
-std::vector<SurveyedChannel> surveyed_channels(const Request& request);
+std::vector<WantedChannel> wanted_channels(const Request& request);
 
 }  // namespace amplgen

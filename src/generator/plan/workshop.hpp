@@ -3,8 +3,7 @@
 
 #include <optional>
 
-#include "generator/card/request.hpp"
-#include "generator/diagrams/theory.hpp"
+#include "generator/diagrams/census.hpp"
 #include "generator/plan/kernels.hpp"
 #include "generator/plan/origins.hpp"
 #include "generator/plan/rational_terms.hpp"
@@ -12,16 +11,9 @@
 
 namespace amplgen {
 
-struct Workshop {
-  explicit Workshop(const Request& card)
-      : request(card),
-        particles(card.model, Theory::Fermions::dirac),
-        fields(card.model, Theory::Fermions::weyl_if_massless),
-        values(card.model) {}
+struct Workshop : Rulebook {
+  explicit Workshop(const Request& card) : Rulebook(card), values(card.model) {}
 
-  const Request& request;
-  Theory particles;  ///< for counting and surveying diagrams
-  Theory fields;     ///< for computing them
   ValueCompiler values;
   KernelCatalogue kernels;
   RationalTerms rational_terms;

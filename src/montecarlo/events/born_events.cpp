@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "text/markup.hpp"
+#include "files/markup.hpp"
 #include "text/words.hpp"
 
 namespace amplgen {

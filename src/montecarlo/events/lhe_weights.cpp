@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "text/markup.hpp"
+#include "files/markup.hpp"
 
 namespace amplgen {
 namespace {

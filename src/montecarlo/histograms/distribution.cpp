@@ -5,7 +5,7 @@
 
 namespace amplgen {
 
-Series& Series::add(const Series& other, double factor) {
+BinValues& BinValues::add(const BinValues& other, double factor) {
   if (other.values.empty()) return *this;
   if (values.empty()) values = errors = std::vector<double>(other.values.size());
   if (values.size() != other.values.size()) throw std::invalid_argument("two series have different lengths");

@@ -8,7 +8,7 @@
 namespace amplgen {
 
 /// A value and its statistical error for each bin or point.
-struct Series {
+struct BinValues {
   std::vector<double> values;
   std::vector<double> errors;
   /// Of a histogram: the integrals below its first edge and above its last one, and their errors.
@@ -16,17 +16,17 @@ struct Series {
   std::array<double, 2> outside_errors{};
 
   /// Adds `factor` times a statistically independent series. An empty series counts as zero.
-  Series& add(const Series& other, double factor = 1.0);
+  BinValues& add(const BinValues& other, double factor = 1.0);
 };
 
 struct Variation {
   std::string name;  ///< such as "mur=2,muf=1"
-  Series series;
+  BinValues series;
 };
 
 struct Curve {
   std::string name;  ///< such as "lo"
-  Series central;
+  BinValues central;
   std::vector<Variation> variations;  ///< their envelope is drawn as a band
 };
 

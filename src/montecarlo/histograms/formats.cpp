@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "text/markup.hpp"
+#include "files/markup.hpp"
 
 namespace amplgen {
 namespace {
@@ -18,7 +18,7 @@ std::string csv_cell(const std::string& text) {
 std::string csv_text(const std::vector<Distribution>& distributions, std::string_view stamp) {
   std::string text = "distribution,curve,variation,low,high,value,error," + csv_cell(std::string(stamp)) + "\n";
   for (const Distribution& d : distributions) {
-    d.for_each_series([&](const Curve& curve, const std::string& variation, const Series& series) {
+    d.for_each_series([&](const Curve& curve, const std::string& variation, const BinValues& series) {
       for (std::size_t i = 0; i < series.values.size(); ++i) {
         text += fmt::format("{},{},{},{},{},{},{},\n", csv_cell(d.name), csv_cell(curve.name), csv_cell(variation),
                             d.x.at(i), d.x.at(d.is_scan() ? i : i + 1), series.values[i], series.errors.at(i));

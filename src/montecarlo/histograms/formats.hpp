@@ -1,4 +1,4 @@
-// Distributions as the text of files. Each holds `stamp` once, where readers ignore it: pass cli::ReportFile::stamp.
+// Distributions as the text of files. Each holds `stamp` once, where readers ignore it: pass ReportFile::stamp.
 #pragma once
 
 #include <string>

@@ -59,9 +59,9 @@ void Histogram::clear() {
   std::ranges::fill(sums_, 0.0);
 }
 
-Series Histogram::density(std::size_t weight, double trials) const {
+BinValues Histogram::density(std::size_t weight, double trials) const {
   if (weight >= weights_) throw std::invalid_argument("a histogram has no such weight");
-  Series series;
+  BinValues series;
   for (std::size_t bin = 0; bin <= edges_.size(); ++bin) {
     const double* sums = &sums_[2 * (bin * weights_ + weight)];
     const double mean = trials > 0 ? sums[0] / trials : 0;

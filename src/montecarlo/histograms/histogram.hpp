@@ -31,7 +31,7 @@ class Histogram {
   void clear();
 
   /// The mean of one weight over `trials` events, those that filled nothing among them, divided by each bin's width.
-  [[nodiscard]] Series density(std::size_t weight, double trials) const;
+  [[nodiscard]] BinValues density(std::size_t weight, double trials) const;
 
   [[nodiscard]] const std::vector<double>& edges() const { return edges_; }
 

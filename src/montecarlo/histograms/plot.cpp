@@ -4,9 +4,8 @@
 #include <array>
 #include <cmath>
 
-#include "montecarlo/histograms/axis.hpp"
+#include "files/plot.hpp"
 #include "montecarlo/histograms/formats.hpp"
-#include "text/markup.hpp"
 
 namespace amplgen {
 namespace {
@@ -86,24 +85,16 @@ PlotAxis ratio_axis(const std::vector<PlottedCurve>& curves, double bottom, doub
   return {low - 0.12 * (high - low), high + 0.12 * (high - low), false, bottom, top};
 }
 
-std::string plot_text(double x, double y, const std::string& text, const std::string& style) {
-  return fmt::format("<text x='{:.1f}' y='{:.1f}' {}>{}</text>\n", x, y, style, markup_text(text));
-}
-
-std::string plot_path(const std::string& path, const std::string& style) {
-  return path.empty() ? "" : fmt::format("<path d='{}' {}/>\n", path, style);
-}
-
-class PlotPanel {
+class CurvePanel {
  public:
-  PlotPanel(const Distribution& distribution, const PlotAxis& y)
+  CurvePanel(const Distribution& distribution, const PlotAxis& y)
       : distribution_(distribution),
         x_(std::ranges::min(distribution.x), std::ranges::max(distribution.x), distribution.logarithmic_x, plot_left,
            plot_right),
         y_(y) {}
 
   [[nodiscard]] std::string draw(const std::vector<PlottedCurve>& curves, const std::string& title, bool lowest) const {
-    std::string svg = frame(title, lowest);
+    std::string svg = PlotPanel{x_, y_}.frame(lowest ? distribution_.x_label : "", title);
     for (std::size_t i = 0; i < curves.size(); ++i) svg += band(curves[i], curve_colours[i % curve_colours.size()]);
     for (std::size_t i = 0; i < curves.size(); ++i) svg += line(curves[i], curve_colours[i % curve_colours.size()]);
     return svg;
@@ -112,27 +103,6 @@ class PlotPanel {
  private:
   [[nodiscard]] double left(std::size_t i) const { return x_.pixel(distribution_.x.at(i)); }
   [[nodiscard]] double right(std::size_t i) const { return left(distribution_.is_scan() ? i : i + 1); }
-
-  [[nodiscard]] std::string frame(const std::string& title, bool lowest) const {
-    const double top = y_.pixel(INFINITY), bottom = y_.pixel(-INFINITY);
-    std::string grid, labels;
-    for (const PlotAxis::Tick& tick : x_.ticks()) {
-      grid += fmt::format("M{:.1f},{}V{}", tick.pixel, top, bottom);
-      if (lowest) labels += plot_text(tick.pixel, bottom + 17, tick.label, "text-anchor='middle' font-size='11'");
-    }
-    for (const PlotAxis::Tick& tick : y_.ticks()) {
-      grid += fmt::format("M{},{:.1f}H{}", plot_left, tick.pixel, plot_right);
-      labels += plot_text(plot_left - 6, tick.pixel + 4, tick.label, "text-anchor='end' font-size='11'");
-    }
-    if (lowest) {
-      labels += plot_text((plot_left + plot_right) / 2, bottom + 38, distribution_.x_label, "text-anchor='middle'");
-    }
-    const std::string turn = fmt::format("transform='translate(20 {}) rotate(-90)'", (top + bottom) / 2);
-    return plot_path(grid, "stroke='#e8e8e8'") +
-           plot_path(fmt::format("M{},{}H{}V{}H{}Z", plot_left, top, plot_right, bottom, plot_left),
-                     "fill='none' stroke='#555'") +
-           labels + plot_text(0, 0, title, "text-anchor='middle' " + turn);
-  }
 
   [[nodiscard]] std::string band(const PlottedCurve& curve, const char* colour) const {
     const std::size_t reach = distribution_.is_scan() ? 1 : 0;
@@ -143,7 +113,7 @@ class PlotPanel {
       path += fmt::format("M{:.1f},{:.1f}V{:.1f}L{:.1f},{:.1f}V{:.1f}Z", left(i), y_.pixel(a.lowest),
                           y_.pixel(a.highest), left(i + 1), y_.pixel(b.highest), y_.pixel(b.lowest));
     }
-    return plot_path(path, fmt::format("fill='{}' fill-opacity='0.18'", colour));
+    return svg_path(path, fmt::format("fill='{}' fill-opacity='0.18'", colour));
   }
 
   [[nodiscard]] std::string line(const PlottedCurve& curve, const char* colour) const {
@@ -160,8 +130,8 @@ class PlotPanel {
       bars += fmt::format("M{:.1f},{:.1f}V{:.1f}", middle, y_.pixel(p.value - p.error), y_.pixel(p.value + p.error));
       if (shown && distribution_.is_scan()) bars += fmt::format("M{:.1f},{:.1f}h5", middle - 2.5, y_.pixel(p.value));
     }
-    return plot_path(path, fmt::format("fill='none' stroke='{}' stroke-width='1.6'", colour)) +
-           plot_path(bars, fmt::format("stroke='{}'", colour));
+    return svg_path(path, fmt::format("fill='none' stroke='{}' stroke-width='1.6'", colour)) +
+           svg_path(bars, fmt::format("stroke='{}'", colour));
   }
 
   const Distribution& distribution_;
@@ -180,8 +150,8 @@ std::string plot_legend(const std::vector<Curve>& curves, double& y) {
     }
     const std::string colour = fmt::format("stroke='{}' ", curve_colours[i % curve_colours.size()]);
     const std::string mark = fmt::format("M{:.1f},{:.1f}h22", x, y - 4);
-    if (!curves[i].variations.empty()) svg += plot_path(mark, colour + "stroke-width='11' stroke-opacity='0.18'");
-    svg += plot_path(mark, colour + "stroke-width='1.6'") + plot_text(x + 28, y, curves[i].name, "");
+    if (!curves[i].variations.empty()) svg += svg_path(mark, colour + "stroke-width='11' stroke-opacity='0.18'");
+    svg += svg_path(mark, colour + "stroke-width='1.6'") + svg_text(x + 28, y, curves[i].name, "");
     x += width;
   }
   return svg;
@@ -196,20 +166,17 @@ std::string svg_plot(const Distribution& distribution) {
   const bool with_ratios = curves.size() > 1;
 
   double y = 42;
-  std::string svg = plot_text(plot_left, 20, distribution.name, "font-size='15' font-weight='bold'");
+  std::string svg = svg_text(plot_left, 20, distribution.name, "font-size='15' font-weight='bold'");
   svg += plot_legend(distribution.curves, y);
-  svg += PlotPanel(distribution, value_axis(curves, y + 290, y + 10)).draw(curves, distribution.y_label, !with_ratios);
+  svg += CurvePanel(distribution, value_axis(curves, y + 290, y + 10)).draw(curves, distribution.y_label, !with_ratios);
   y += 290;
   if (with_ratios) {
     const std::vector<PlottedCurve> ratios = ratios_to_first(curves);
-    svg += PlotPanel(distribution, ratio_axis(ratios, y + 130, y + 12))
+    svg += CurvePanel(distribution, ratio_axis(ratios, y + 130, y + 12))
                .draw(ratios, "ratio to " + distribution.curves[0].name, true);
     y += 130;
   }
-  return fmt::format(
-      "<svg xmlns='http://www.w3.org/2000/svg' width='{0}' height='{1}' viewBox='0 0 {0} {1}' font-family='sans-serif' "
-      "font-size='13'>\n<rect width='{0}' height='{1}' fill='white'/>\n{2}</svg>\n",
-      plot_right + 24, y + 56, svg);
+  return svg_picture(plot_right + 24, y + 56, svg);
 }
 
 }  // namespace amplgen

@@ -33,7 +33,7 @@ std::string yoda_variation(const std::string& name) {
   return text.empty() ? "" : "[" + text + "]";
 }
 
-std::string yoda_points(const std::vector<double>& x, const Series& series) {
+std::string yoda_points(const std::vector<double>& x, const BinValues& series) {
   std::string text = "# xval\t xerr-\t xerr+\t yval\t yerr-\t yerr+\n";
   for (std::size_t i = 0; i < series.values.size(); ++i) {
     text += fmt::format("{0:.9e}\t0\t0\t{1:.9e}\t{2:.9e}\t{2:.9e}\n", x.at(i), series.values[i], series.errors.at(i));
@@ -43,7 +43,7 @@ std::string yoda_points(const std::vector<double>& x, const Series& series) {
 
 /// A bin's weight counts as lying at its middle, that of an overflow at the edge. The number of entries is the
 /// effective one.
-std::string yoda_bins(const std::vector<double>& edges, const Series& series) {
+std::string yoda_bins(const std::vector<double>& edges, const BinValues& series) {
   std::array<double, 5> total{};
   const auto row = [&total](double sum, double error, double x) {
     const std::array numbers{sum, error * error, sum * x, sum * x * x, error > 0 ? std::pow(sum / error, 2) : 0};
@@ -71,7 +71,7 @@ std::string yoda_text(const std::vector<Distribution>& distributions, double poi
   std::set<std::string> names;
   for (const Distribution& d : distributions) {
     const std::string name = yoda_name(d.name, names);
-    d.for_each_series([&](const Curve& curve, const std::string& variation, const Series& series) {
+    d.for_each_series([&](const Curve& curve, const std::string& variation, const BinValues& series) {
       std::set<std::string> alone;
       const std::string path = "/amplgen_" + yoda_name(curve.name, alone) + "/" + name + yoda_variation(variation);
       const std::string type = d.is_scan() ? "Scatter2D" : "Histo1D";

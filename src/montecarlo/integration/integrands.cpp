@@ -154,12 +154,12 @@ void Integrands::add_real(const Draw& draw, Tally& tally) {
   const ChannelGroup& group = *draw.group;
   const std::span<const Momentum> momenta = draw.momenta();
   const double s = square(momenta[0][0] + (group.incoming == 2 ? momenta[1][0] : 0.0));
-  for (const Counterterm& term : group.counterterms) {
+  for (const SplittingDipoles& term : group.splittings) {
     if (2 * dot(momenta[term.splitting.emitter], momenta[term.splitting.emitted]) < technical_cut * s) return;
   }
   if (admit(group.state, draw.outgoing(), draw, tally)) book(draw, amplitudes_.born(group.amplitude, momenta), tally);
   group.for_each_dipole(
-      momenta, settings_.dipole_alpha, [&](const Counterterm& term, std::size_t k, const Dipole& dipole) {
+      momenta, settings_.dipole_alpha, [&](const SplittingDipoles& term, std::size_t k, const Dipole& dipole) {
         if (!admit(term.state, std::span(dipole.momenta).subspan(group.incoming, draw.outgoing().size() - 1), draw,
                    tally))
           return;

@@ -255,9 +255,10 @@ Estimate Integration::estimate(const std::vector<Part>& parts, std::size_t varia
   return sum;
 }
 
-Series Integration::distribution(const std::vector<Part>& parts, std::size_t histogram, std::size_t variation) const {
-  Series values;
-  Series errors;
+BinValues Integration::distribution(const std::vector<Part>& parts, std::size_t histogram,
+                                    std::size_t variation) const {
+  BinValues values;
+  BinValues errors;
   for (const Part part : parts) values.add(tally(part).distribution(histogram, variation));
   for (const Tally* one : independent_tallies(parts)) errors.add(one->distribution(histogram, variation));
   return {values.values, errors.errors, values.outside, errors.outside_errors};

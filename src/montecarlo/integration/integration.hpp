@@ -45,7 +45,8 @@ class Integration {
 
   /// Of some of the settings' parts together.
   [[nodiscard]] Estimate estimate(const std::vector<Part>& parts, std::size_t variation) const;
-  [[nodiscard]] Series distribution(const std::vector<Part>& parts, std::size_t histogram, std::size_t variation) const;
+  [[nodiscard]] BinValues distribution(const std::vector<Part>& parts, std::size_t histogram,
+                                       std::size_t variation) const;
 
   /// After `run` with the part `lo`: passes `count` Born events to `write`, whose weights differ at most in the sign.
   /// Returns how many of them repeat the one before, since their point had more than the weight of one event.

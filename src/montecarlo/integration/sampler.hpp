@@ -6,9 +6,9 @@
 #include <span>
 #include <vector>
 
+#include "montecarlo/channels/channels.hpp"
 #include "montecarlo/integration/settings.hpp"
 #include "montecarlo/phase_space/branchings.hpp"
-#include "montecarlo/process/channels.hpp"
 
 namespace amplgen::mc {
 

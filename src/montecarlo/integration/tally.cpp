@@ -92,7 +92,7 @@ double Tally::largest_share_of_variance() const {
   return variance > 1e-12 * squares_[0] ? outlier / variance : 0.0;  // equal weights differ by their rounding
 }
 
-Series Tally::distribution(std::size_t histogram, std::size_t variation) const {
+BinValues Tally::distribution(std::size_t histogram, std::size_t variation) const {
   return histograms_[histogram].density(variation, std::max(counts_[points], 2.0));
 }
 

@@ -42,7 +42,7 @@ class Tally {
 
   [[nodiscard]] double count(Count what) const { return counts_[what]; }
   [[nodiscard]] Estimate estimate(std::size_t variation) const;
-  [[nodiscard]] Series distribution(std::size_t histogram, std::size_t variation) const;
+  [[nodiscard]] BinValues distribution(std::size_t histogram, std::size_t variation) const;
   [[nodiscard]] double largest_weight() const { return largest_; }
   [[nodiscard]] double mean_absolute_weight() const { return absolute_ / std::max(counts_[points], 1.0); }
   [[nodiscard]] Estimate absolute_estimate() const;

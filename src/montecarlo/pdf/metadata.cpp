@@ -1,5 +1,8 @@
 #include "montecarlo/pdf/metadata.hpp"
 
+#include <yaml-cpp/yaml.h>
+
+#include <algorithm>
 #include <cmath>
 
 #include "text/words.hpp"
@@ -11,20 +14,21 @@ void PdfMetadata::read(TextFile& file, bool to_separator) {
   std::size_t key_indent = 0;
   bool last_is_description = false;
   for (std::string line; file.read_line(line);) {
+    std::ranges::replace(line, '\t', ' ');
     const std::string_view content = trim(without_comment(line));
     if (content == "---" && to_separator) return;
     if (content.empty() || content == "---") continue;
     const std::size_t colon = content.find(':');
     const std::string_view key = trim(content.substr(0, colon));
-    const std::size_t indent = line.find_first_not_of(" \t");
+    const std::size_t indent = line.find_first_not_of(' ');
     // Only text goes on in a deeper line: a stray blank before a key must not hide it.
     const bool goes_on = last != nullptr && indent > key_indent && last_is_description;
-    if (colon != std::string::npos && key.find_first_of(" \t") == std::string::npos && !goes_on) {
+    if (colon != std::string::npos && key.find(' ') == std::string::npos && !goes_on) {
       key_indent = indent;
       last_is_description = key == "SetDesc" || key == "Note" || key == "Authors" || key == "Reference";
       last = &(entries_[std::string(without_quotes(key))] = {std::string(content.substr(colon + 1)), file.location()});
     } else if (last != nullptr) {  // a list or a description goes on
-      last->text.append(" ").append(content.starts_with("- ") ? content.substr(2) : content);
+      last->text.append("\n ").append(content);
     } else {
       throw InputError(file.location(), "expected 'Key: value' of an LHAPDF6 set, not " + in_quotes(content));
     }
@@ -33,8 +37,14 @@ void PdfMetadata::read(TextFile& file, bool to_separator) {
 
 std::string PdfMetadata::text(const std::string& key) const {
   const auto entry = entries_.find(key);
-  const std::string value(entry == entries_.end() ? "" : without_quotes(trim(entry->second.text)));
-  return value == "null" || value == "~" || value == "None" ? "" : value;
+  if (entry == entries_.end()) return "";
+  try {
+    const YAML::Node value = YAML::Load(entry->second.text);
+    if (!value.IsSequence()) return value.IsNull() || value.as<std::string>() == "None" ? "" : value.as<std::string>();
+    return join(value.as<std::vector<std::string>>(), " ");
+  } catch (const YAML::Exception&) {
+    return std::string(trim(entry->second.text));  // whoever asks for it says what it should have been
+  }
 }
 
 std::string PdfMetadata::word(const std::string& key, const std::string& fallback) const {
@@ -44,7 +54,7 @@ std::string PdfMetadata::word(const std::string& key, const std::string& fallbac
 
 std::vector<double> PdfMetadata::numbers(const std::string& key) const {
   std::vector<double> values;
-  for (const std::string& word : split_words(text(key), " \t,[]")) {
+  for (const std::string& word : split_words(text(key), " \n,[]")) {
     const std::optional<double> value = parse_number(word);
     if (!value || !std::isfinite(*value)) throw error(key, "holds " + in_quotes(word) + ", which is no number");
     values.push_back(*value);

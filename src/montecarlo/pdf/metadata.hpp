@@ -1,4 +1,6 @@
-// The keys of a set's .info file and of the head of a member's file: the flat part of YAML that LHAPDF sets use.
+// The keys of a set's .info file and of the head of a member's file, which are YAML.
+//
+// yaml-cpp reads a value only when it is asked for. So a set still opens if its description, typed by hand, is no YAML.
 #pragma once
 
 #include <map>

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "../../text/input_error_of.hpp"
+#include "generator/card/reading/read.hpp"
 #include "generator/card/request.hpp"
 #include "generator/model/particles.hpp"
 #include "generator/model/values.hpp"

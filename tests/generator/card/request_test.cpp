@@ -1,5 +1,6 @@
 #include "card_in_memory.hpp"
 #include "generator/card/library_name.hpp"
+#include "generator/card/reading/read.hpp"
 
 namespace amplgen {
 namespace {

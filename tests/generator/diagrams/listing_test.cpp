@@ -3,8 +3,8 @@
 #include <gmock/gmock.h>
 
 #include "../card/card_in_memory.hpp"
-#include "generator/build/files.hpp"
-#include "generator/plan/survey.hpp"
+#include "files/whole_files.hpp"
+#include "generator/diagrams/census.hpp"
 
 namespace amplgen {
 namespace {
@@ -56,7 +56,7 @@ TEST(DiagramListing, HoldsValidGraphsAsManyAsAreCounted) {
     const Process& process = request.processes.front();
     std::string absence;
     const DiagramCounts counts =
-        survey_amplitude(Workshop(request), all_incoming(process, request.model), absence).value().diagrams;
+        take_census(Rulebook(request), all_incoming(process, request.model), absence).value().diagrams;
     const DiagramList list = list_diagrams(request, process);
     EXPECT_EQ(list.trees, counts.born);
     ASSERT_EQ(list.diagrams.size(), counts.born + counts.loop);

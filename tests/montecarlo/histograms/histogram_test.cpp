@@ -5,7 +5,7 @@
 #include <cmath>
 #include <random>
 
-#include "montecarlo/histograms/axis.hpp"
+#include "files/plot_axis.hpp"
 #include "montecarlo/histograms/formats.hpp"
 
 namespace amplgen::test {
@@ -28,7 +28,7 @@ TEST(Histogram, GivesADensityWithTheBinomialError) {
     EXPECT_TRUE(merged.add(part.sums()).empty());
     part.clear();
   }
-  const Series series = whole.density(0, trials);
+  const BinValues series = whole.density(0, trials);
   EXPECT_EQ(merged.density(0, trials).errors, series.errors);
   for (int bin = 0; bin < 3; ++bin) {
     const double width = 0.1 * (1 << bin);
@@ -50,7 +50,7 @@ TEST(Histogram, CounterEventsCancelInTheErrorWithinABin) {
 }
 
 TEST(Histogram, IndependentSeriesAddInQuadrature) {
-  Series sum;
+  BinValues sum;
   sum.add({{1}, {3}}).add({{2}, {2}}, -2);
   EXPECT_EQ(sum.values[0], -3);
   EXPECT_DOUBLE_EQ(sum.errors[0], 5);
@@ -100,7 +100,7 @@ TEST(HistogramFormats, PlotAnyValuesAtFiniteCoordinates) {
   const std::vector<double> values{0, 1, 1, -3, 1e-320, 1e300, 1e-9, 70, NAN, INFINITY};
   std::mt19937 random(5);
   const auto series = [&](std::size_t size) {
-    Series s;
+    BinValues s;
     for (std::size_t i = 0; i < size; ++i) {
       s.values.push_back(values[random() % values.size()]);
       s.errors.push_back(std::abs(values[random() % values.size()]));

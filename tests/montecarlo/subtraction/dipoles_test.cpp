@@ -2,10 +2,10 @@
 
 #include <iostream>
 
-#include "cli/integrate/run_card.hpp"
+#include "cross_section/run_card.hpp"
+#include "montecarlo/channels/channels.hpp"
 #include "montecarlo/integration_cards.hpp"
 #include "montecarlo/phase_space/flat.hpp"
-#include "montecarlo/process/channels.hpp"
 #include "montecarlo/toy_spectrum.hpp"
 #include "montecarlo/vegas/random.hpp"
 #include "support/libraries.hpp"
@@ -20,10 +20,10 @@ std::unique_ptr<Channels> channels_of_card(const test::LibraryCard& card, const 
   const std::string text = card.lines + keys;
   const CardEntries entries(text, "test.card");
   const Request request = request_from_entries(entries, "test.card", InputFiles{AMPLGEN_SOURCE_DIR "/models"});
-  const cli::RunCard run = cli::read_run_card(entries, request, "test.card");
-  auto channels = std::make_unique<Channels>(cli::load_library(card.directory()), run.spectrum, run.settings.cuts,
+  const RunCard run = read_run_card(entries, request, "test.card");
+  auto channels = std::make_unique<Channels>(load_library(card.directory()), run.spectrum, run.settings.cuts,
                                              [](const Reaction&, int) { return std::vector<Propagator>(); });
-  channels->add_real_emission({}, cli::load_library(card.directory() + "/real"), nullptr);
+  channels->add_real_emission({}, load_library(card.directory() + "/real"), nullptr);
   return channels;
 }
 
@@ -77,14 +77,14 @@ int expect_cancellation_in_every_limit(const Channels& channels) {
   for (const ChannelGroup& group : channels.reals()) {
     const auto miss = [&](const std::vector<Momentum>& p, double alpha) {
       double sum = 0;
-      group.for_each_dipole(p, alpha, [&](const Counterterm& term, std::size_t k, const Dipole& dipole) {
+      group.for_each_dipole(p, alpha, [&](const SplittingDipoles& term, std::size_t k, const Dipole& dipole) {
         if (!is_well_separated(std::span(dipole.momenta).first(p.size() - 1), 1e-3 * dot(p[0], p[1])))
           return;  // as the cuts do
         sum += group.dipole_value(term, k, dipole, channels.alpha_s(), amplitudes);
       });
       return std::abs(sum / amplitudes.born(group.amplitude, p) - 1);
     };
-    for (const Counterterm& term : group.counterterms) {
+    for (const SplittingDipoles& term : group.splittings) {
       const Splitting& s = term.splitting;
       for (std::size_t k = 0; k < (s.emitted_is_gluon ? 4U : 2U); ++k) {
         const double energy = std::array{0.35, 0.35, 1e-5, 1e-6}[k];

@@ -15,8 +15,8 @@ namespace amplgen {
 /// fixed-size kernel for every real type. Dependent forms give results that are not finite.
 template <class Real, class Number, int Forms, int Variables>
 struct Elimination {
-  std::array<LaneArray<Number, Variables>, Forms> form;
-  std::array<LaneArray<Number, Forms>, Forms> inverse;
+  std::array<ShortVector<Number, Variables>, Forms> form;
+  std::array<ShortVector<Number, Forms>, Forms> inverse;
   std::array<int, Forms> pivot;
   int free = 0;  ///< the variable that is no pivot, if there is just one
 
@@ -32,7 +32,7 @@ struct Elimination {
 
  private:
   /// Magnitudes are ordered as their bits are. With its position in the last bits, the largest needs no branch to find.
-  static int largest_open(const LaneArray<Number, Variables>& row, unsigned open) {
+  static int largest_open(const ShortVector<Number, Variables>& row, unsigned open) {
     std::uint64_t best = 0;
     unroll<double, Variables>([&](int a) {
       const std::uint64_t key = (std::bit_cast<std::uint64_t>(magnitude(row[a])) | 15U) ^ a;

@@ -1,9 +1,16 @@
 // Reduces the numerator of a pentagon or a hexagon to pinched integrals, with no inverse Gram determinant.
 //
-// The differences d_i = D_i - D_0 are linear forms in the five variables x = (q^0, q^1, q^2, q^3, u = 1). Five of them
-// span all linear forms, which reduces a hexagon. Four of them and one variable l do so too, x = w l + Sum e_i d_i, and
-// then the four-dimensional part of D_0 is alpha l^2 + Sum d_i L_i with linear L_i, which removes l^2. The
-// (n - 4)-dimensional part of D_0 integrates to O(eps) at these ranks. alpha is proportional to det S.
+// The denominators are D_i = (q + r_i)^2 - m_i^2. Their differences d_i = D_i - D_0 are linear in the five variables
+// x = (q^0, q^1, q^2, q^3, u), where u = 1 makes the constants linear too.
+//
+// A hexagon has five differences. So each linear function of q is a sum of them, and each factor of q in a numerator
+// cancels a propagator.
+//
+// In a pentagon, each linear function of q is a sum of the four differences and of one further variable l:
+// x = w l + Sum e_i d_i, with constant vectors w and e_i. Then the four-dimensional part of D_0 is
+// alpha l^2 + Sum d_i L_i, where the L_i are linear and alpha is proportional to the determinant of the kinematic
+// matrix S. So D_0 eliminates l^2, and a numerator reduces to boxes and a remainder linear in l. The (n -
+// 4)-dimensional part of D_0 integrates to O(eps) at these ranks.
 #pragma once
 
 #include <algorithm>
@@ -68,20 +75,20 @@ class LinearSplit {
   }
 
  private:
-  using Row = LaneArray<Coefficient, 6>;
+  using Row = ShortVector<Coefficient, 6>;
   static constexpr int u = 4;
   static constexpr double acceptable_growth = 100.0;
 
   /// d_i in the variables (q, scale * u), which are all of one size.
-  static LaneArray<Coefficient, 5> difference(const LoopRing<Real, Coefficient>& ring, int i,
-                                              const Real& inverse_scale) {
+  static ShortVector<Coefficient, 5> difference(const LoopRing<Real, Coefficient>& ring, int i,
+                                                const Real& inverse_scale) {
     const FourVector<Real>& r = ring.r(i);
     return {{Real(2.0 * r[0]), Real(-2.0 * r[1]), Real(-2.0 * r[2]), Real(-2.0 * r[3]), ring.f(i) * inverse_scale}};
   }
 
   /// Turns the coefficients of the d_i in a row into those of the D_i. Returns the sum of their magnitudes.
   template <int Count>
-  double set_row(Row& row, const LaneArray<Coefficient, Count>& differences) const {
+  double set_row(Row& row, const ShortVector<Coefficient, Count>& differences) const {
     Coefficient sum = zero_of<Coefficient>();
     double size = 0.0;
     unroll<Coefficient, Count>([&](int i) {
@@ -131,7 +138,7 @@ class LinearSplit {
 
   /// With the bilinear form B of D_0, alpha = B(w, w) and L_i = B(e_i, x + w l).
   void prepare_quotients(const Coefficient& m2) {
-    Row with_w;  // -B(e_i, w), and -B(w, w) in the lane of l
+    Row with_w;  // -B(e_i, w), and -B(w, w) in the place of l
     with_w.fill(zero_of<Coefficient>());
     unroll<Coefficient, 5>([&](int a) {
       quotient_[a].set_product(variable_[a], a == u ? m2 : Coefficient(Real(-metric_diagonal[a % 4])));
@@ -192,7 +199,7 @@ class LinearSplit {
     for (int c = 0; count_ == 6 && c < end; ++c) pinched[c][spectator_] = zero_of<Coefficient>();
   }
 
-  std::array<Row, 5> variable_;  ///< each variable in terms of the D_i, with l in the spectator's lane
+  std::array<Row, 5> variable_;  ///< each variable in terms of the D_i, with l in the spectator's place
   std::array<Row, 5> quotient_;  ///< [a][i]: the coefficient of x_a D_i in alpha l^2
   Coefficient inverse_alpha_;
   int count_ = 0;

@@ -66,7 +66,7 @@ inline constexpr auto shift_steps = [] {
   return all;
 }();
 
-/// Coefficients that lie `stride` apart, such as one lane of a table.
+/// Coefficients that lie `stride` apart, such as one column of a table.
 template <class Coefficient>
 struct StridedPolynomial {
   const Coefficient* first;
@@ -129,17 +129,17 @@ inline double polynomial_size(const DegreeSums& sums, double momentum, double sq
 
 /// The polynomials that an integral hands on: by monomial, and then by the propagator that they cancel.
 template <class Coefficient, int Count>
-using PinchedPolynomials = std::array<LaneArray<Coefficient, Count>, monomial_count(Count - 1)>;
+using PinchedPolynomials = std::array<ShortVector<Coefficient, Count>, monomial_count(Count - 1)>;
 
 /// The tensors of the pinched integrals: by the propagator that is left out, and then by monomial.
 template <class Real>
 using PinchedTensors = std::array<std::array<TensorEntry<Real>, monomial_count(max_rank - 1)>, 6>;
 
-/// The sums of one degree, for each of the polynomials in the lanes of `rows`.
+/// The sums of one degree, for each of the polynomials in the columns of `rows`.
 template <class Coefficient, int Count>
-[[gnu::always_inline]] inline LaneArray<double, Count> degree_sums(const LaneArray<Coefficient, Count>* rows,
-                                                                   int degree) {
-  LaneArray<double, Count> sums{};
+[[gnu::always_inline]] inline ShortVector<double, Count> degree_sums(const ShortVector<Coefficient, Count>* rows,
+                                                                     int degree) {
+  ShortVector<double, Count> sums{};
   for (int c = monomial_count(degree - 1); c < monomial_count(degree); ++c) {
     unroll<double, Count>([&](int i) { sums[i] += magnitude(rows[c][i]); });
   }

@@ -76,14 +76,15 @@ class NumeratorReducer final : public Reducer<Real, Coefficient> {
 
   /// Returns the total size of the pinched integrals.
   template <int Count>
-  double send_pinched(int index, const LaneArray<Coefficient, Count>* rows) {
+  double send_pinched(int index, const ShortVector<Coefficient, Count>* rows) {
     const IntegralNode& node = plan_->nodes[index];
     const int rank = pinched_rank(node.loop.count, node.loop.rank);
-    std::array<LaneArray<double, Count>, 6> sums;
+    std::array<ShortVector<double, Count>, 6> sums;
     unroll<double, 6>([&](int degree) __attribute__((always_inline)) {
-      sums[degree] = degree < Count && degree <= rank ? degree_sums(rows, degree) : LaneArray<double, Count>{};
+      sums[degree] = degree < Count && degree <= rank ? degree_sums(rows, degree) : ShortVector<double, Count>{};
     });
-    // Rounded momenta miss each D_i a little, and what they miss stays over all the propagators.
+    // The momenta are rounded, so the D_i that a numerator is split into differ a little from the denominators. That
+    // difference cancels no propagator, and leaves an error of the size of this node's own integral.
     const double uncancelled =
         0.25 * nodes_.scales[index].integral * nodes_.scales[index].momentum * nodes_.scales[index].momentum;
     double size = 0.0;

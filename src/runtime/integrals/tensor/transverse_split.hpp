@@ -91,10 +91,10 @@ class TransverseSplit {
 
   /// Reduces the terms that are monomial c times one q^mu, and the term of monomial c under T_00.
   [[gnu::always_inline]] void reduce_onto(int c, bool has_t00, Coefficient* __restrict p, UnderT00& under_t00,
-                                          LaneArray<Coefficient, 4>& pinched) const {
+                                          ShortVector<Coefficient, 4>& pinched) const {
     const MonomialShape& shape = monomial_shape[c];
-    LaneArray<Coefficient, 4> parts;
-    LaneArray<Coefficient, 4> transverse;
+    ShortVector<Coefficient, 4> parts;
+    ShortVector<Coefficient, 4> transverse;
     Coefficient lower = p[c] + centre_[0] * p[raised_monomial[c][0]];
     parts.set_product(dual_[0], p[raised_monomial[c][0]]);
     transverse.set_product(transverse_[0], p[raised_monomial[c][0]]);
@@ -161,9 +161,9 @@ class TransverseSplit {
                zero_of<Coefficient>()};
     height_ = ring.m2(0) + Real(opposite[0] * opposite[1] * opposite[2] * inverse_kallen);
     for (int i = 1; i < 3; ++i) height_ += Real(0.5) * (ring.m2(i) - ring.m2(0)) * (weight_[i] + massless[i]);
-    const LaneArray<Real, 4> e01{ring.r(1)};
-    const LaneArray<Real, 4> e02{ring.r(2)};
-    const LaneArray<Real, 4> e12{ring.edge(1, 2)};
+    const ShortVector<Real, 4> e01{ring.r(1)};
+    const ShortVector<Real, 4> e02{ring.r(2)};
+    const ShortVector<Real, 4> e12{ring.edge(1, 2)};
     unroll<Real, 4>([&](int mu) __attribute__((always_inline)) {
       const Real a01 = h01 * e01[mu];
       const Real a02 = h02 * e02[mu];
@@ -187,22 +187,22 @@ class TransverseSplit {
       system.form[i] = {{2.0 * r[0], -2.0 * r[1], -2.0 * r[2], -2.0 * r[3]}};
     });
     system.solve();
-    LaneArray<Real, 4> normal;
+    ShortVector<Real, 4> normal;
     normal[system.free] = 1.0;
     dual_[system.free] = {};
     unroll<Real, 3>([&](int i) {
-      const LaneArray<Real, 3>& row = system.inverse[i];
+      const ShortVector<Real, 3>& row = system.inverse[i];
       normal[system.pivot[i]] = -system.form[i][system.free];
       dual_[system.pivot[i]] = {{-(row[0] + row[1] + row[2]), row[0], row[1], row[2]}};
     });
     const Real inverse_square = 1.0 / minkowski_dot<Real>(normal, normal);
-    LaneArray<Real, 4> along{};
+    ShortVector<Real, 4> along{};
     unroll<Real, 4>([&](int mu) { along.add_product(dual_[mu], Real(metric_diagonal[mu] * normal[mu])); });
     const std::array<Coefficient, 3> f = {ring.f(1), ring.f(2), ring.f(3)};
     height_ = ring.m2(0);
     weight_ = {{Real(1.0), Real(0.0), Real(0.0), Real(0.0)}};
     unroll<Real, 4>([&](int mu) __attribute__((always_inline)) {
-      LaneArray<Real, 4>& dual = dual_[mu];
+      ShortVector<Real, 4>& dual = dual_[mu];
       const Real scaled_normal = inverse_square * normal[mu];
       dual.add_product(along, Real(-scaled_normal));
       centre_[mu] = -(f[0] * dual[1] + f[1] * dual[2] + f[2] * dual[3]);
@@ -214,12 +214,12 @@ class TransverseSplit {
     });
   }
 
-  std::array<LaneArray<Real, 4>, 4> dual_;          ///< [mu][i]
-  std::array<LaneArray<Real, 4>, 4> transverse_{};  ///< g_T^(mu nu)
-  LaneArray<Coefficient, 4> centre_;
-  LaneArray<Coefficient, 4> weight_;  ///< x_i
-  Coefficient height_;                ///< m_0^2 - centre^2
-  FourVector<Real> momentum_sum_;     ///< of a triangle
+  std::array<ShortVector<Real, 4>, 4> dual_;          ///< [mu][i]
+  std::array<ShortVector<Real, 4>, 4> transverse_{};  ///< g_T^(mu nu)
+  ShortVector<Coefficient, 4> centre_;
+  ShortVector<Coefficient, 4> weight_;  ///< x_i
+  Coefficient height_;                  ///< m_0^2 - centre^2
+  FourVector<Real> momentum_sum_;       ///< of a triangle
   int count_ = 0;
   double growth_ = 0.0;
 };

@@ -36,25 +36,25 @@ inline DoublePair load_pair(const double* first) {
 
 /// The same arithmetic on a few numbers, one for each propagator or each component.
 template <class Number, int Count>
-struct LaneArray : std::array<Number, Count> {
+struct ShortVector : std::array<Number, Count> {
   template <class Entry, class Factor>
-  [[gnu::always_inline]] void set_product(const LaneArray<Entry, Count>& row, Factor x) {
+  [[gnu::always_inline]] void set_product(const ShortVector<Entry, Count>& row, Factor x) {
     update(row, [&](const auto& /*own*/, const auto& other) { return other * x; });
   }
 
   template <class Entry, class Factor>
-  [[gnu::always_inline]] void add_product(const LaneArray<Entry, Count>& row, Factor x) {
+  [[gnu::always_inline]] void add_product(const ShortVector<Entry, Count>& row, Factor x) {
     update(row, [&](const auto& own, const auto& other) { return own + other * x; });
   }
 
-  [[gnu::always_inline]] void add(const LaneArray& row) {
+  [[gnu::always_inline]] void add(const ShortVector& row) {
     update(row, [](const auto& own, const auto& other) { return own + other; });
   }
 
  private:
   template <class Entry, class Operation>
-  [[gnu::always_inline]] void update(const LaneArray<Entry, Count>& row, const Operation& operation) {
-    LaneArray& own = *this;
+  [[gnu::always_inline]] void update(const ShortVector<Entry, Count>& row, const Operation& operation) {
+    ShortVector& own = *this;
     if constexpr (std::is_same_v<Number, double>) {
       unroll<double, Count / 2>([&](int pair) {
         const int i = 2 * pair;

@@ -1,0 +1,62 @@
+// The vertex t~ t g, in a loop. Written by amplgen.
+//
+// Lorentz structure, as in a model file: gamma(3)
+// Leg 1, a barred spinor, leads on through a propagator, whose numerator is part of the result.
+// Leg 2, a spinor, takes the current j0, with the momentum p0.
+// Leg 3, a vector, takes `in`, the open loop, with the momentum q + offset.
+// `in` is the coefficient of one monomial in q. out(0, i) is component i for the same monomial, and
+// out(1 + mu, i) for that monomial times q^mu. Spinors have Weyl components.
+#pragma once
+
+namespace amplgen::abi1::AMPLGEN_KERNEL_SET {
+
+template <class Real>
+void loop_dirac_from_vector_dirac_fe31ad4c29d98f4e(const StepCall<Real>& call) {
+  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {
+    const Complex<Real>* j0 = call.attached.current(0, helicity);
+    const Real* p0 = call.attached.momenta[0];
+    Real x3 = call.offset[0] - call.offset[3] + p0[0] - p0[3];
+    Complex<Real> x4 = Complex<Real>(0.0, x3);
+    Complex<Real> x8 = Complex<Real>(call.offset[1] + p0[1], -call.offset[2] - p0[2]);
+    Complex<Real> x9 = times_i(x8);
+    Complex<Real> x11 = times_i(call.mass);
+    Real x12 = call.offset[0] + call.offset[3] + p0[0] + p0[3];
+    Complex<Real> x13 = Complex<Real>(0.0, x12);
+    Complex<Real> x14 = Complex<Real>(call.offset[1] + p0[1], call.offset[2] + p0[2]);
+    Complex<Real> x15 = times_i(x14);
+    for_each_coefficient<4, 4>(call, helicity, [&](const auto& in, const auto& out) AMPLGEN_INLINE {
+      Row<Real> row0 = in[0].plus(in[3]);
+      Row<Real> row1 = in[1].minus_i(in[2]);
+      Row<Real> row2 = (j0[0] * row0).plus(j0[1], row1);
+      Row<Real> row5 = in[1].plus_i(in[2]);
+      Row<Real> row6 = in[0].minus(in[3]);
+      Row<Real> row7 = (j0[0] * row5).plus(j0[1], row6);
+      Row<Real> row10 = (j0[2] * row6).minus(j0[3], row1);
+      out.set(0, 0, out.get(0, 0).plus(x4, row2).minus(x9, row7).plus(x11, row10));
+      Row<Real> row16 = (j0[2] * row5).minus(j0[3], row0);
+      out.set(0, 1, out.get(0, 1).plus(x13, row7).minus(x15, row2).minus(x11, row16));
+      out.set(0, 2, out.get(0, 2).plus(x13, row10).minus(x9, row16).plus(x11, row2));
+      out.set(0, 3, out.get(0, 3).minus(x4, row16).plus(x15, row10).plus(x11, row7));
+      out.set(1, 0, out.get(1, 0).plus_i(row2));
+      out.set(1, 1, out.get(1, 1).plus_i(row7));
+      out.set(1, 2, out.get(1, 2).plus_i(row10));
+      out.set(1, 3, out.get(1, 3).minus_i(row16));
+      out.set(2, 0, out.get(2, 0).minus_i(row7));
+      out.set(2, 1, out.get(2, 1).minus_i(row2));
+      out.set(2, 2, out.get(2, 2).minus_i(row16));
+      out.set(2, 3, out.get(2, 3).plus_i(row10));
+      out.set(3, 0, out.get(3, 0).minus(row7));
+      out.set(3, 1, out.get(3, 1).plus(row2));
+      out.set(3, 2, out.get(3, 2).minus(row16));
+      out.set(3, 3, out.get(3, 3).minus(row10));
+      out.set(4, 0, out.get(4, 0).minus_i(row2));
+      out.set(4, 1, out.get(4, 1).plus_i(row7));
+      out.set(4, 2, out.get(4, 2).plus_i(row10));
+      out.set(4, 3, out.get(4, 3).plus_i(row16));
+    });
+  }
+}
+
+AMPLGEN_LOOP_KERNEL(loop_dirac_from_vector_dirac_fe31ad4c29d98f4e)
+
+}

@@ -1,0 +1,32 @@
+// The vertex t~ t g, in a loop. Written by amplgen.
+//
+// Lorentz structure, as in a model file: gamma(3)
+// Leg 1, a barred spinor, takes `in`, the open loop, with the momentum q + offset.
+// Leg 2, a spinor, takes the current j0, with the momentum p0.
+// Leg 3, a vector, leads on through a propagator, whose numerator is part of the result.
+// `in` is the coefficient of one monomial in q. out(0, i) is component i for the same monomial, and
+// out(1 + mu, i) for that monomial times q^mu. Spinors have Weyl components.
+#pragma once
+
+namespace amplgen::abi1::AMPLGEN_KERNEL_SET {
+
+template <class Real>
+void loop_vector_from_diracbar_dirac_9fb9118509244843(const StepCall<Real>& call) {
+  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {
+    const Complex<Real>* j0 = call.attached.current(0, helicity);
+    Complex<Real> x0 = times_i(j0[0]);
+    Complex<Real> x1 = times_i(j0[1]);
+    Complex<Real> x2 = times_i(j0[2]);
+    Complex<Real> x3 = times_i(j0[3]);
+    for_each_coefficient<4, 4>(call, helicity, [&](const auto& in, const auto& out) AMPLGEN_INLINE {
+      out.set(0, 0, out.get(0, 0).minus(x0, in[2]).minus(x1, in[3]).minus(x2, in[0]).minus(x3, in[1]));
+      out.set(0, 1, out.get(0, 1).plus(x0, in[3]).plus(x1, in[2]).minus(x2, in[1]).minus(x3, in[0]));
+      out.set(0, 2, out.get(0, 2).minus(j0[0], in[3]).plus(j0[1], in[2]).plus(j0[2], in[1]).minus(j0[3], in[0]));
+      out.set(0, 3, out.get(0, 3).plus(x0, in[2]).minus(x1, in[3]).minus(x2, in[0]).plus(x3, in[1]));
+    });
+  }
+}
+
+AMPLGEN_LOOP_KERNEL(loop_vector_from_diracbar_dirac_9fb9118509244843)
+
+}

@@ -1,0 +1,34 @@
+// A rational term of loops. Written by amplgen.
+//
+// Lorentz structure, as in a model file: g(1,2)*p1.p1
+// Leg 1, a vector, takes the current j0, with the momentum p0.
+// Leg 2, a vector, takes the current j1, with the momentum p1.
+// It adds to an amplitude. Spinors have Weyl components.
+#pragma once
+
+namespace amplgen::abi1::AMPLGEN_KERNEL_SET {
+
+template <class Real>
+void tree_number_from_vector_vector_f892df588abce39a(const TreeCall<Real>& call) {
+  for (int helicity = 0; helicity < call.attached.helicities; ++helicity) {
+    const Complex<Real>* j0 = call.attached.current(0, helicity);
+    const Real* p0 = call.attached.momenta[0];
+    const Complex<Real>* j1 = call.attached.current(1, helicity);
+    Real x0 = p0[0] * p0[0];
+    Real x1 = p0[1] * p0[1];
+    Real x2 = p0[2] * p0[2];
+    Real x3 = p0[3] * p0[3];
+    Real x4 = x0 - x1 - x2 - x3;
+    Complex<Real> x5 = j0[0] * j1[0];
+    Complex<Real> x6 = j0[1] * j1[1];
+    Complex<Real> x7 = j0[2] * j1[2];
+    Complex<Real> x8 = j0[3] * j1[3];
+    Complex<Real> x9 = x5 - x6 - x7 - x8;
+    Complex<Real> x10 = x4 * x9;
+    call.out[helicity] += call.factor * x10;
+  }
+}
+
+AMPLGEN_TREE_KERNEL(tree_number_from_vector_vector_f892df588abce39a)
+
+}
