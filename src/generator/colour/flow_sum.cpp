@@ -15,7 +15,7 @@ constexpr int index_limit = most_flow_legs;
 
 /// A term as the index that follows each index along its line, or -1. There is room for two indices beyond a flow's.
 struct Lines {
-  std::array<std::int8_t, index_limit + 2> next;
+  std::array<std::int16_t, index_limit + 2> next;
 
   Lines() { next.fill(-1); }
 
@@ -23,7 +23,7 @@ struct Lines {
   void add(Flow flow, int old_name, int new_name) {
     for (int from = 0; flow >> (4 * from) != 0; ++from) {
       const int to = line_end(flow, from);
-      if (to >= 0) next[from == old_name ? new_name : from] = static_cast<std::int8_t>(to == old_name ? new_name : to);
+      if (to >= 0) next[from == old_name ? new_name : from] = static_cast<std::int16_t>(to == old_name ? new_name : to);
     }
   }
 
