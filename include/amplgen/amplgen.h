@@ -26,7 +26,7 @@ typedef struct amplgen_evaluator amplgen_evaluator;
 enum { AMPLGEN_OK, AMPLGEN_RESCUED, AMPLGEN_UNSTABLE, AMPLGEN_INVALID };
 enum { AMPLGEN_PRECISION_AUTO, AMPLGEN_PRECISION_DOUBLE, AMPLGEN_PRECISION_HIGH };
 enum { AMPLGEN_REDUCTION_NUMERATOR, AMPLGEN_REDUCTION_FORM_FACTORS };
-enum { AMPLGEN_LO, AMPLGEN_NLO, AMPLGEN_LOOP_INDUCED };
+enum { AMPLGEN_LO, AMPLGEN_NLO, AMPLGEN_LOOP_INDUCED, AMPLGEN_LOOP_INTERFERENCE };
 enum { AMPLGEN_COLOUR_FLOW, AMPLGEN_COLOUR_TRACE };
 
 /* The fields mean what those of amplgen::Result do. */
@@ -49,7 +49,7 @@ typedef struct amplgen_description {
   const char* process;
   size_t legs;
   size_t parameters;
-  int order; /* AMPLGEN_LO, AMPLGEN_NLO or AMPLGEN_LOOP_INDUCED */
+  int order; /* AMPLGEN_LO, AMPLGEN_NLO, AMPLGEN_LOOP_INDUCED or AMPLGEN_LOOP_INTERFERENCE */
   int alpha_s_power;
   int light_flavours;
 } amplgen_description;
@@ -134,6 +134,10 @@ int amplgen_colour_correlated(amplgen_evaluator* evaluator, const double* moment
 /* For each point, `vectors` has four entries, `born` one, and `out` one for each leg. */
 int amplgen_spin_correlated(amplgen_evaluator* evaluator, const double* momenta, size_t legs, size_t leg,
                             const double* vectors, double* born, double* out, size_t points);
+
+/* For each point, `born` has one entry and `out` sixteen. */
+int amplgen_spin_tensor(amplgen_evaluator* evaluator, const double* momenta, size_t legs, size_t leg, double* born,
+                        double* out, size_t points);
 
 int amplgen_i_operator(amplgen_evaluator* evaluator, const double* momenta, size_t legs, const double* mu,
                        amplgen_poles* out, size_t points);

@@ -21,7 +21,7 @@ struct Library;
 /// A generated library, in any of its formats, as `NAME_library()` returns it. It is only ever passed on.
 using Library = abi1::Library;
 
-enum class Order { lo, nlo, loop_induced };
+enum class Order { lo, nlo, loop_induced, loop_interference };
 
 struct Leg {
   std::string name;
@@ -127,11 +127,18 @@ class Evaluator {
   double born(std::span<const Momentum> momenta);
 
   /// Writes <M|Ti.Tj|M>, normalised as the Born, to `out[i * n + j]` for n legs. NaN at an invalid point.
+  /// In this call and the next two, M is the loop amplitude if the process is loop-induced. It is then rescued as in
+  /// `evaluate`, and the results are NaN if that fails.
   void colour_correlated(std::span<const Momentum> momenta, std::span<double> out);
 
   /// Puts the real four-vector `v`, which is orthogonal to the momentum of the gluon or photon `leg`, in the place of
   /// that leg's polarisation vectors. Writes <M|T_leg.Tj|M> to `out[j]` and returns <M|M>, both normalised as the Born.
   double spin_correlated(std::span<const Momentum> momenta, std::size_t leg, const Momentum& v, std::span<double> out);
+
+  /// Writes the sum of Re(conj(M_a) M_b e_a^mu conj(e_b^nu)) over the helicities a and b of the gluon or photon `leg`
+  /// to `out[4 * mu + nu]`, and returns <M|M>. This is POWHEG's tensor (arXiv:1002.2581, (2.8)). The polarisation
+  /// vectors e have no time component in the frame of the momenta.
+  double spin_tensor(std::span<const Momentum> momenta, std::size_t leg, std::span<double> out);
 
   /// The I operator (hep-ph/9605323, hep-ph/0201036) in the library's scheme. NaN at an invalid point; its finite part
   /// is NaN too if a massive quark is incoming.

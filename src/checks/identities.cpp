@@ -84,8 +84,8 @@ struct Identity {
 
 std::vector<Identity> identities_of(const Evaluator& evaluator) {
   std::vector<Identity> identities;
-  if (evaluator.order() == Order::nlo) identities.push_back({"poles", "poles against the I operator", pole_deviation});
-  if (evaluator.order() == Order::loop_induced) identities.push_back({"poles", "poles vanish", pole_deviation});
+  const char* poles = evaluator.order() == Order::nlo ? "poles against the I operator" : "poles vanish";
+  if (evaluator.order() != Order::lo) identities.push_back({"poles", poles, pole_deviation});
   if (std::ranges::any_of(evaluator.legs(), &Leg::massless_vector)) {
     identities.push_back({"gauge", "Ward identities", gauge_deviation});
   }

@@ -51,8 +51,10 @@ std::optional<std::vector<mc::Propagator>> PropagatorFinder::find(const mc::Reac
     fields.push_back(
         theory_.fields_of(fields.size() < reaction.incoming ? particle : model.particles[particle].anti).front());
   }
-  const bool has_loop = request_.order == Request::Order::loop_induced;
-  const int weak_order = static_cast<int>(fields.size()) - (has_loop ? 0 : 2) - alpha_s_power;
+  const bool interferes = request_.order == Request::Order::loop_interference;
+  const bool has_loop = interferes || request_.order == Request::Order::loop_induced;
+  const int legs_count = static_cast<int>(fields.size());
+  const int weak_order = interferes ? legs_count - 2 : legs_count - (has_loop ? 0 : 2) - alpha_s_power;
   const Forest forest(theory_, fields, has_loop ? weak_order : 2 * weak_order, request_.excluded_outside_loops);
   std::set<int> subtrees = has_loop ? std::set<int>() : subtrees_in_square(forest, 2 * weak_order);
   for (Legs legs = 1; has_loop && legs < forest.all_legs(); ++legs) {

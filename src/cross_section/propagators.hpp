@@ -18,8 +18,8 @@ class PropagatorFinder {
   /// `request` must outlive this object.
   explicit PropagatorFinder(const Request& request);
 
-  /// Of the trees that give this power of alpha_s in the square; nothing if there are none. For a loop-induced process,
-  /// of all trees that could hang on a loop.
+  /// Of the trees that give this power of alpha_s in the square; nothing if there are none. With a loop-induced
+  /// amplitude, of all trees that could hang on a loop.
   [[nodiscard]] std::optional<std::vector<mc::Propagator>> find(const mc::Reaction& reaction, int alpha_s_power) const;
 
   /// The model's particles for the legs.

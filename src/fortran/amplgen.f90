@@ -12,7 +12,7 @@ module amplgen
   integer, parameter, public :: amplgen_ok = 0, amplgen_rescued = 1, amplgen_unstable = 2, amplgen_invalid = 3
   integer, parameter, public :: amplgen_precision_auto = 0, amplgen_precision_double = 1, amplgen_precision_high = 2
   integer, parameter, public :: amplgen_reduction_numerator = 0, amplgen_reduction_form_factors = 1
-  integer, parameter, public :: amplgen_lo = 0, amplgen_nlo = 1, amplgen_loop_induced = 2
+  integer, parameter, public :: amplgen_lo = 0, amplgen_nlo = 1, amplgen_loop_induced = 2, amplgen_loop_interference = 3
   integer, parameter, public :: amplgen_colour_flow = 0, amplgen_colour_trace = 1
 
   type, bind(c), public :: amplgen_result
@@ -53,7 +53,7 @@ module amplgen
     generic :: create => create_by_number, create_by_pdg, create_copy
     generic :: evaluate => evaluate_point, evaluate_batch
     procedure :: destroy, legs, parameters, set, get, set_precision, set_reduction, set_accuracy_target, set_threads
-    procedure :: evaluate_helicity, rescale, born, colour_correlated, spin_correlated, i_operator
+    procedure :: evaluate_helicity, rescale, born, colour_correlated, spin_correlated, spin_tensor, i_operator
     procedure :: partial_amplitudes, colour_vectors, colour_matrix
   end type
 
@@ -284,6 +284,18 @@ contains
                    "momenta(4, legs), out(legs), a leg from 1 to legs", stat)) return
     call check(self, c_spin_correlated(self%handle, momenta, size(momenta, 2, c_size_t), int(leg - 1, c_size_t), &
                                        vector, value, out, 1_c_size_t), stat)
+  end subroutine
+
+  subroutine spin_tensor(self, momenta, leg, value, out, stat)
+    class(amplgen_amplitude), intent(inout) :: self
+    real(c_double), intent(in) :: momenta(:, :)
+    integer, intent(in) :: leg
+    real(c_double), intent(out) :: value, out(:, :)
+    integer, intent(out), optional :: stat
+    if (.not. fits(self, size(momenta, 1) == 4 .and. all(shape(out) == 4) .and. leg >= 1 .and. leg <= size(momenta, 2), &
+                   "momenta(4, legs), out(4, 4), a leg from 1 to legs", stat)) return
+    call check(self, c_spin_tensor(self%handle, momenta, size(momenta, 2, c_size_t), int(leg - 1, c_size_t), value, out, &
+                                   1_c_size_t), stat)
   end subroutine
 
   subroutine i_operator(self, momenta, mu, poles, stat)

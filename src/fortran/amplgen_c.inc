@@ -142,6 +142,14 @@ interface
     integer(c_size_t), value :: legs, leg, points
     real(c_double), intent(out) :: born, out(*)
   end function
+  integer(c_int) function c_spin_tensor(evaluator, momenta, legs, leg, born, out, points) &
+      bind(c, name="amplgen_spin_tensor")
+    import
+    type(c_ptr), value :: evaluator
+    real(c_double), intent(in) :: momenta(*)
+    integer(c_size_t), value :: legs, leg, points
+    real(c_double), intent(out) :: born, out(*)
+  end function
   integer(c_int) function c_i_operator(evaluator, momenta, legs, mu, poles, points) bind(c, name="amplgen_i_operator")
     import
     type(c_ptr), value :: evaluator

@@ -1,5 +1,6 @@
 #include "text/foreign_parameters.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
@@ -31,7 +32,7 @@ constexpr std::array<MassNames, 15> mass_names{{{1, "d", "d", ""},
                                                 {24, "w", "w", "w"},
                                                 {25, "h", "h", "h"}}};
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 18> coupling_names{{{"alphas", "alpha_s"},
+constexpr std::array<std::pair<std::string_view, std::string_view>, 16> coupling_names{{{"alphas", "alpha_s"},
                                                                                         {"alpha_s", "alpha_s"},
                                                                                         {"as", "alpha_s"},
                                                                                         {"alpha", "alpha"},
@@ -45,17 +46,17 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 18> coupling
                                                                                         {"sin_th_2", "sw2"},
                                                                                         {"nf", "nf"},
                                                                                         {"qcd(nf)", "nf"},
-                                                                                        {"mbms", "yukawa.b"},
-                                                                                        {"yuk(5)", "yukawa.b"},
-                                                                                        {"yuk(6)", "yukawa.t"},
-                                                                                        {"yuk(13)", "yukawa.mu"}}};
+                                                                                        {"alpha_qcd", "alpha_s"},
+                                                                                        {"mbms", "yukawa.b"}}};
 
 std::optional<std::string> standard_mass_name(const std::string& name) {
   for (const MassNames& particle : mass_names) {
+    if (name == "yuk(" + std::to_string(particle.pdg) + ")") return "yukawa." + std::string(particle.own);
     for (const std::string kind : {"mass", "width"}) {
       const std::string own = kind + "." + std::string(particle.own);
       if (name == own || name == kind + "(" + std::to_string(particle.pdg) + ")" ||
-          (!particle.gosam.empty() && name == kind[0] + std::string(particle.gosam)) ||
+          (!particle.gosam.empty() &&
+           (name == kind[0] + std::string(particle.gosam) || name == std::string(particle.gosam) + "_" + kind)) ||
           (!particle.sherpa.empty() && name == std::string(particle.sherpa) + "_" + kind)) {
         return own;
       }
@@ -64,13 +65,15 @@ std::optional<std::string> standard_mass_name(const std::string& name) {
   return std::nullopt;
 }
 
-/// GoSam calls an element VUD, and its conjugate CVDU.
+/// GoSam calls an element VUD, and its conjugate CVDU. OpenLoops calls its two parts VCKMdu and VCKMIdu.
 std::optional<std::string> standard_ckm_name(const std::string& name) {
   for (const char up : {'u', 'c', 't'}) {
     for (const char down : {'d', 's', 'b'}) {
       if (name == std::string{'v', up, down} || name == std::string{'c', 'v', down, up}) {
-        return std::string("ckm.") + up + down;
+        return std::string("ckm.") + up + down + ".re";
       }
+      if (name == std::string("vckm") + down + up) return std::string("ckm.") + up + down + ".re";
+      if (name == std::string("vckmi") + down + up) return std::string("ckm.") + up + down + ".im";
     }
   }
   return std::nullopt;
@@ -102,6 +105,22 @@ std::optional<NamedValue> standard_parameter(std::string_view name, double value
   if (!own) own = standard_ckm_name(folded);
   if (!own) return std::nullopt;
   return NamedValue{*own, value};
+}
+
+std::vector<std::string> ckm_elements() {
+  std::vector<std::string> names;
+  for (const char up : {'u', 'c', 't'}) {
+    for (const char down : {'d', 's', 'b'}) names.push_back(std::string("ckm.") + up + down);
+  }
+  return names;
+}
+
+bool is_of_absent_lepton(std::string_view name, std::span<const int> external) {
+  for (int lepton = 11; lepton <= 16; ++lepton) {
+    if (!name.ends_with("." + mass_label(lepton).value_or(""))) continue;
+    return std::ranges::none_of(external, [&](int pdg) { return (std::abs(pdg) + 1) / 2 == (lepton + 1) / 2; });
+  }
+  return false;
 }
 
 std::vector<std::pair<std::string, std::string>> standard_slha_keys() {

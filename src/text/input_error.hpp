@@ -19,4 +19,10 @@ class InputError : public std::runtime_error {
       : std::runtime_error(where.file + (where.line > 0 ? ":" + std::to_string(where.line) : "") + ": " + cause) {}
 };
 
+/// The process has no diagram of the kind and order asked for, so that its amplitude there is zero.
+class AbsentProcess : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 }  // namespace amplgen

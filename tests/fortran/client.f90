@@ -12,7 +12,7 @@ program client
   type(amplgen_poles) :: poles
   type(amplgen_leg), allocatable :: legs(:)
   type(amplgen_parameter), allocatable :: parameters(:)
-  real(dp) :: value, total, colour(4, 4), first(4), second(4)
+  real(dp) :: value, total, colour(4, 4), tensor(4, 4), first(4), second(4)
   complex(dp) :: vector(4), partial(3)
   type(amplgen_basis_vector), allocatable :: traces(:)
   real(dp), allocatable :: matrix(:, :)
@@ -52,6 +52,8 @@ program client
   call gluons%spin_correlated(point, 3, real(vector), value, first)
   call gluons%spin_correlated(point, 3, aimag(vector), total, second)
   call require(near(value + total, r%born) .and. all(near(first + second, colour(:, 3))), "spin")
+  call gluons%spin_tensor(point, 3, total, tensor)
+  call require(near(total, r%born) .and. near(tensor(2, 2) + tensor(3, 3) + tensor(4, 4), r%born), "spin tensor")
 
   total = 0
   do i = 0, 15

@@ -10,7 +10,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   static const amplgen::InputFiles files = amplgen::files_for_fuzzing();
   try {
     amplgen::ModelDefinition definition = amplgen::read_model({"fuzz", std::string(data, data + size)}, files);
-    if (!definition.alternatives.empty() && size % 2 == 0) amplgen::choose_alternative(definition, 0, 1e-5);
+    if (!definition.alternatives.empty() && size % 2 == 0) amplgen::choose_alternative(definition, 0);
     const amplgen::Model model = amplgen::apply_settings(definition, {});
     const amplgen::ConservationLaws laws(model);
     for (const amplgen::Vertex& vertex : model.vertices) {

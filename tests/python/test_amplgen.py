@@ -98,6 +98,8 @@ class Values(unittest.TestCase):
         parts = [gluons.spin_correlated(POINTS, 2, part) for part in (vector.real, vector.imag)]
         assert_allclose(2 * (parts[0][0] + parts[1][0]), born, rtol=1e-11)
         assert_allclose(2 * (parts[0][1] + parts[1][1]), colour[..., 2, :], rtol=1e-11)
+        square, tensor = gluons.spin_tensor(POINTS, 2)
+        assert_allclose([square, tensor.trace(axis1=-2, axis2=-1)], [born, born], rtol=1e-11)
 
     def test_helicities_add_up(self):
         quarks = amplitude()

@@ -17,7 +17,7 @@ TEST(ForeignParameters, KnowsTheNamesOfEachClient) {
                                                                {"mmu", "mass.mu"},
                                                                {"alphaS", "alpha_s"},
                                                                {"Gf", "gf"},
-                                                               {"CVDU", "ckm.ud"},
+                                                               {"CVDU", "ckm.ud.re"},
                                                                {"qcd(nf)", "nf"},
                                                                {"mBMS", "yukawa.b"},
                                                                {"mu", ""},

@@ -91,7 +91,8 @@ class ChannelCollector {
     if (process.from_wildcard) fail(line, "has no channel that the model's conservation laws allow" + removed);
     for (const std::optional<std::size_t>& leg : line.legs) process.particles.push_back(leg.value_or(0));
     const bool breaks_charge = broken_charge(model_, process.particles, line.incoming).has_value();
-    fail(line, laws_.objection(process.particles, line.incoming) + (breaks_charge ? "" : removed));
+    throw AbsentProcess(line.location, "\"" + line.written + "\" " + laws_.objection(process.particles, line.incoming) +
+                                           (breaks_charge ? "" : removed));
   }
 
   std::vector<Process> take() { return std::move(channels_); }

@@ -106,9 +106,10 @@ class RequestReader {
         throw InputError(entry.location, in_quotes(entry.key) + " has no value");
     }
     using enum Request::Order;
-    request_.order = std::array{nlo, lo, loop_induced}[choice("order", {"nlo", "lo", "loop-induced"})];
+    request_.order = std::array{nlo, lo, loop_induced,
+                                loop_interference}[choice("order", {"nlo", "lo", "loop-induced", "loop-interference"})];
     request_.scheme = choice("scheme", {"thv", "dred"}) == 0 ? Request::Scheme::thv : Request::Scheme::dred;
-    settings_.complex_mass_scheme = choice("width_scheme", {"complex-mass", "fixed"}) == 0;
+    request_.complex_masses = settings_.complex_mass_scheme = choice("width_scheme", {"complex-mass", "fixed"}) == 0;
     if (const CardEntry* power = entries_.find("alpha_s_power")) {
       request_.alpha_s_power = whole_number_of(*power);
       request_.alpha_s_power_location = power->location;

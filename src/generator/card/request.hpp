@@ -1,6 +1,7 @@
 // What a card asks for, checked against its model.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <filesystem>
 #include <optional>
@@ -24,7 +25,7 @@ struct Process {
 };
 
 struct Request {
-  enum class Order { lo, nlo, loop_induced };
+  enum class Order { lo, nlo, loop_induced, loop_interference };
   enum class Scheme { thv, dred };
 
   std::string name;  ///< a valid C++ identifier that is safe as a namespace and a file name
@@ -34,6 +35,7 @@ struct Request {
   std::vector<Process> processes;  ///< with `p` and `j` expanded
   Order order = Order::nlo;
   Scheme scheme = Scheme::thv;
+  bool complex_masses = true;
   std::optional<int> alpha_s_power;
   Location alpha_s_power_location;
   /// Particles that may not propagate there, with their antiparticles, ghosts and Goldstone bosons.
@@ -49,8 +51,7 @@ struct Request {
 
 /// The value of the key `order`.
 inline std::string order_name(Request::Order order) {
-  if (order == Request::Order::loop_induced) return "loop-induced";
-  return order == Request::Order::lo ? "lo" : "nlo";
+  return std::array{"lo", "nlo", "loop-induced", "loop-interference"}[static_cast<std::size_t>(order)];
 }
 
 /// Reads the entries of one of amplgen's cards, and its model. `card` gives its name and its folder. Throws InputError.

@@ -1,6 +1,7 @@
 #include "generator/card/start_values.hpp"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 
 #include "generator/card/run_keys.hpp"
@@ -15,7 +16,11 @@ namespace {
 class StartValueSetter {
  public:
   StartValueSetter(ModelDefinition& definition, std::vector<std::string>& notes)
-      : definition_(definition), parameters_(definition.model.parameters), notes_(notes) {}
+      : definition_(definition), parameters_(definition.model.parameters), notes_(notes) {
+    for (const Parameter& parameter : parameters_) {
+      if (!parameter.definition) own_inputs_.push_back(parameter.name);
+    }
+  }
 
   void set_from_card(const CardEntry& entry) {
     const std::optional<std::string> name = input_name(entry);
@@ -27,14 +32,16 @@ class StartValueSetter {
     }
     for (std::size_t i = 0; i < definition_.alternatives.size(); ++i) {
       const AlternativeInput& alternative = definition_.alternatives[i];
-      const Parameter& replaced = parameters_[alternative.replaces];
-      const bool both_given = origins.contains(alternative.input.name) && origins.contains(replaced.name);
-      if (both_given || (alternative.input.name == *name && replaced.definition)) {
-        throw InputError(entry.location, in_quotes(replaced.name) + " follows from " +
-                                             in_quotes(alternative.input.name) +
+      const std::string replaced = parameters_[alternative.replaces].name;
+      const auto given =
+          std::ranges::find_if(alternative.inputs, [&](auto& input) { return origins.contains(input.name); });
+      if (given == alternative.inputs.end()) continue;
+      const auto [chosen, is_new] = alternative_for_.try_emplace(replaced, i);
+      if (origins.contains(replaced) || chosen->second != i) {
+        throw InputError(entry.location, in_quotes(replaced) + " follows from " + in_quotes(given->name) +
                                              ", so the card can fix it in only one way");
       }
-      if (alternative.input.name == *name) choose_alternative(definition_, i, value);
+      if (is_new) choose_alternative(definition_, i);
     }
     assign(*std::ranges::find(parameters_, *name, &Parameter::name), value, entry.location);
   }
@@ -75,12 +82,9 @@ class StartValueSetter {
   }
 
   [[nodiscard]] std::vector<std::string> input_names() const {
-    std::vector<std::string> names;
-    for (const Parameter& parameter : parameters_) {
-      if (!parameter.definition) names.push_back(parameter.name);
-    }
+    std::vector<std::string> names = own_inputs_;
     for (const AlternativeInput& alternative : definition_.alternatives) {
-      names.insert(names.end(), {alternative.input.name, parameters_[alternative.replaces].name});
+      for (const Parameter& input : alternative.inputs) names.push_back(input.name);
     }
     return names;
   }
@@ -91,6 +95,12 @@ class StartValueSetter {
     if (std::ranges::count(names, entry.key) > 0) return entry.key;
     if (is_run_key(entry.key, definition_.model)) return std::nullopt;
     if (entry.key.starts_with("mass.") || entry.key.starts_with("width.")) return mass_or_width_name(entry);
+    for (const AlternativeInput& alternative : definition_.alternatives) {
+      if (parameters_[alternative.replaces].name != entry.key) continue;
+      names.resize(alternative.inputs.size());
+      std::ranges::transform(alternative.inputs, names.begin(), &Parameter::name);
+      throw InputError(entry.location, in_quotes(entry.key) + " is derived; set " + join(names, " and ") + " instead");
+    }
     if (std::ranges::count(parameters_, entry.key, &Parameter::name) > 0) {
       throw InputError(entry.location, in_quotes(entry.key) +
                                            " is derived from other parameters and cannot be set; "
@@ -131,6 +141,8 @@ class StartValueSetter {
   ModelDefinition& definition_;
   std::vector<Parameter>& parameters_;
   std::vector<std::string>& notes_;
+  std::vector<std::string> own_inputs_;                 // before any alternative was chosen
+  std::map<std::string, std::size_t> alternative_for_;  // by the parameter that it replaces
 };
 
 }  // namespace

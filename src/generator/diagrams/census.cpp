@@ -68,6 +68,7 @@ bool choose_born_order(const Request& request, const std::set<int>& orders, int 
   for (const int order : orders) {
     if (orders.contains(2 * (vertices - census.alpha_s_power) - order)) census.weak_orders.push_back(order);
   }
+  census.loop_weak_order = census.weak_orders.back();
   powers.erase(census.alpha_s_power);
   if (!powers.empty()) {
     census.notes.push_back(
@@ -79,7 +80,7 @@ bool choose_born_order(const Request& request, const std::set<int>& orders, int 
 
 bool has_loops(const Rulebook& rules, const std::vector<std::size_t>& particles, int weak_order) {
   const Forest forest = particle_forest(rules, particles, weak_order);
-  return count_diagrams(forest, find_rings(forest, rules.request.excluded_in_loops)).loop > 0;
+  return count_diagrams(forest, find_rings(forest, rules.request.excluded_in_loops), rules.loop_choice()).loop > 0;
 }
 
 bool choose_loop_order(const Rulebook& rules, const std::vector<std::size_t>& particles, Census& census,
@@ -90,9 +91,29 @@ bool choose_loop_order(const Rulebook& rules, const std::vector<std::size_t>& pa
     if ((asked && *asked != vertices - order) || !has_loops(rules, particles, order)) continue;
     census.alpha_s_power = vertices - order;
     census.weak_orders = {order};
+    census.loop_weak_order = order;
     return true;
   }
   absence = asked ? "has no loop diagram with alpha_s_power = " + std::to_string(*asked) : "has no loop diagram";
+  return false;
+}
+
+/// Takes the loops with the most powers of gs.
+bool choose_interfering_loops(const Rulebook& rules, const std::vector<std::size_t>& particles, Census& census,
+                              std::string& absence) {
+  if (census.weak_orders.size() > 1) {
+    throw InputError(
+        "at this alpha_s_power its squared Born is an interference itself; choose the power of the square of one "
+        "tree amplitude");
+  }
+  const int vertices = static_cast<int>(particles.size());
+  for (census.loop_weak_order = 1; census.loop_weak_order < vertices - 1; ++census.loop_weak_order) {
+    if (!has_loops(rules, particles, census.loop_weak_order)) continue;
+    census.notes.push_back(fmt::format("the tree has gs^{} and the loop-induced amplitude gs^{}", census.alpha_s_power,
+                                       vertices - census.loop_weak_order));
+    return true;
+  }
+  absence = "has no quark loop that joins gluons to colourless bosons, and so no loop-induced amplitude";
   return false;
 }
 
@@ -128,10 +149,15 @@ Forest particle_forest(const Rulebook& rules, const std::vector<std::size_t>& pa
 }
 
 void at_process(const Process& process, const std::function<void()>& work) {
+  const auto cause = [&](const InputError& error) {
+    return "cannot compute \"" + process.text + "\": " + error.what();
+  };
   try {
     work();
+  } catch (const AbsentProcess& error) {
+    throw AbsentProcess(process.location, cause(error));
   } catch (const InputError& error) {
-    throw InputError(process.location, "cannot compute \"" + process.text + "\": " + error.what());
+    throw InputError(process.location, cause(error));
   }
 }
 
@@ -141,7 +167,9 @@ std::optional<Census> take_census(const Rulebook& rules, const std::vector<std::
   const std::set<int> orders = born_orders(rules, particles);
   Census census;
   if (request.order == Request::Order::loop_induced) {
-    if (!orders.empty()) throw InputError("it has tree diagrams, so it is not loop-induced; use `order = nlo` or `lo`");
+    if (!orders.empty())
+      throw InputError(
+          "it has tree diagrams, so it is not loop-induced; use `order = nlo`, `lo` or `loop-interference`");
     if (!choose_loop_order(rules, particles, census, absence)) return std::nullopt;
   } else if (orders.empty()) {
     absence = "has no tree diagram in this model";
@@ -154,21 +182,29 @@ std::optional<Census> take_census(const Rulebook& rules, const std::vector<std::
   } else if (!choose_born_order(request, orders, static_cast<int>(particles.size()) - 2, census, absence)) {
     return std::nullopt;
   }
+  if (request.order == Request::Order::loop_interference &&
+      !choose_interfering_loops(rules, particles, census, absence)) {
+    return std::nullopt;
+  }
 
   Contents contents;
   for (const int order : census.weak_orders) {
     const Forest forest = particle_forest(rules, particles, order);
+    contents.visited.clear();
     for (const Node& node : forest.trees()) contents.add(forest, node);
-    if (request.order == Request::Order::nlo) require_complete_loops(request, contents);
-    const std::vector<Ring> rings =
-        request.order == Request::Order::lo ? std::vector<Ring>{} : find_rings(forest, request.excluded_in_loops);
+    census.diagrams.born += count_diagrams(forest, {}).born;
+  }
+  if (request.order == Request::Order::nlo) require_complete_loops(request, contents);
+  if (request.order != Request::Order::lo) {
+    const Forest forest = particle_forest(rules, particles, census.loop_weak_order);
+    const std::vector<Ring> rings = find_rings(forest, request.excluded_in_loops);
+    contents.visited.clear();
     for (const Ring& ring : rings) {
       for (std::size_t k = 0; k < ring.size(); ++k) {
         for (const Node& node : ring.segment(forest, k)) contents.add(forest, node);
       }
     }
-    const DiagramCounts counts = count_diagrams(forest, rings);
-    census.diagrams = {census.diagrams.born + counts.born, counts.loop};
+    census.diagrams.loop = count_diagrams(forest, rings, rules.loop_choice()).loop;
   }
   if (census.diagrams.loop > most_loop_diagrams) {
     throw InputError(

@@ -19,6 +19,10 @@ struct Rulebook {
         particles(card.model, Theory::Fermions::dirac),
         fields(card.model, Theory::Fermions::weyl_if_massless) {}
 
+  [[nodiscard]] LoopChoice loop_choice() const {
+    return request.order == Request::Order::loop_interference ? LoopChoice::induced : LoopChoice::all;
+  }
+
   const Request& request;
   Theory particles;  ///< for counting diagrams
   Theory fields;     ///< for computing them
@@ -28,6 +32,8 @@ struct Census {
   int alpha_s_power = 0;
   /// The weak orders of the amplitudes whose products make up the result. There are several only at `order = lo`.
   std::vector<int> weak_orders;
+  /// That of the loops. It differs from the Born's only at `order = loop-interference`.
+  int loop_weak_order = 0;
   /// Whether every vertex that occurs is mirror symmetric.
   bool mirror_symmetric = false;
   DiagramCounts diagrams;

@@ -121,6 +121,16 @@ void add_flavour(std::vector<DiagramGraph>& graphs, const DiagramGraph& graph, c
   alike->flavours.push_back(model.particles[first].is_antiparticle ? model.particles[first].anti : first);
 }
 
+bool has_chosen_loop(const Rulebook& rules, const DiagramGraph& graph) {
+  std::vector<const Particle*> ring;
+  std::vector<const Particle*> attached;
+  for (const DiagramLine& line : graph.lines) {
+    const bool meets_ring = line.to < std::ssize(graph.ring);  // whose vertices come first
+    if (meets_ring) (line.in_loop ? ring : attached).push_back(&rules.request.model.particles[line.particle]);
+  }
+  return is_chosen_loop(rules.loop_choice(), ring, attached);
+}
+
 }  // namespace
 
 DiagramList list_diagrams(const Request& request, const Process& process) {
@@ -128,16 +138,19 @@ DiagramList list_diagrams(const Request& request, const Process& process) {
   const Rulebook rules(request);
   const std::vector<std::size_t> particles = all_incoming(process, model);
   DiagramList list;
+  int loop_weak_order = 0;
   at_process(process, [&] {
     std::string absence;
     const std::optional<Census> census = take_census(rules, particles, absence);
     if (!census) throw InputError("it " + absence);
     list.weak_orders = census->weak_orders;
+    loop_weak_order = census->loop_weak_order;
   });
 
   int weak_order = 0;
   std::map<std::tuple<bool, int, OutlineKey>, Diagram> sorted;
   const std::function<void(const DiagramGraph&)> keep = [&](const DiagramGraph& graph) {
+    if (!graph.ring.empty() && !has_chosen_loop(rules, graph)) return;
     const Outline outline = outline_of(graph);
     Diagram& diagram =
         sorted[{!graph.ring.empty(), weak_order, key_of(outline, model, static_cast<int>(particles.size()))}];
@@ -155,7 +168,11 @@ DiagramList list_diagrams(const Request& request, const Process& process) {
     for (const Node& root : forest.trees()) {
       if (root.weak_order == order) expansion.add_trees(root);
     }
-    if (request.order == Request::Order::lo) continue;
+  }
+  if (request.order != Request::Order::lo) {
+    weak_order = loop_weak_order;
+    const Forest forest = particle_forest(rules, particles, weak_order);
+    const GraphExpansion expansion(forest, keep);
     for (const Ring& ring : find_rings(forest, request.excluded_in_loops)) expansion.add_loops(ring);
   }
   for (auto& entry : sorted) {

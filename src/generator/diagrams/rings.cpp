@@ -87,6 +87,22 @@ void choose_nodes(const Forest& forest, const Ring& ring, std::vector<const Node
   }
 }
 
+bool is_chosen_diagram(LoopChoice choice, const Forest& forest, const Ring& ring,
+                       const std::vector<const Node*>& nodes) {
+  if (choice == LoopChoice::all) return true;
+  const Theory& theory = forest.theory();
+  std::vector<const Particle*> propagating;
+  std::vector<const Particle*> attached;
+  for (std::size_t k = 0; k < ring.size(); ++k) {
+    propagating.push_back(&theory.particle(ring.fields[k]));
+    const std::vector<std::size_t>& fields = theory.rules()[nodes[k]->rule].fields;
+    for (std::size_t slot = 0; slot < fields.size(); ++slot) {
+      if (nodes[k]->slot[slot] >= 0) attached.push_back(&theory.particle(fields[slot]));
+    }
+  }
+  return is_chosen_loop(choice, propagating, attached);
+}
+
 }  // namespace
 
 Ring Ring::rotated(std::size_t start) const {
@@ -109,7 +125,22 @@ std::vector<Ring> find_rings(const Forest& forest, const std::set<std::size_t>& 
   return RingSearch(forest, excluded).run();
 }
 
-DiagramCounts count_diagrams(const Forest& forest, const std::vector<Ring>& rings) {
+bool is_chosen_loop(LoopChoice choice, const std::vector<const Particle*>& ring,
+                    const std::vector<const Particle*>& attached) {
+  if (choice == LoopChoice::all) return true;
+  const auto is_matter = [](const Particle* p) {
+    return p->colour != Representation::singlet && p->spin != Spin::vector && !p->ghost;
+  };
+  const auto is_gluon = [](const Particle* p) { return p->colour == Representation::octet && p->spin == Spin::vector; };
+  const auto is_colourless_boson = [](const Particle* p) {
+    return p->colour == Representation::singlet && p->spin != Spin::fermion;
+  };
+  const auto gluons = std::ranges::count_if(attached, is_gluon);
+  const auto bosons = std::ranges::count_if(attached, is_colourless_boson);
+  return std::ranges::all_of(ring, is_matter) && gluons >= 2 && bosons >= 1 && gluons + bosons == std::ssize(attached);
+}
+
+DiagramCounts count_diagrams(const Forest& forest, const std::vector<Ring>& rings, LoopChoice choice) {
   const Theory& theory = forest.theory();
   DiagramCounts counts;
   for (const Node& node : forest.trees()) {
@@ -124,6 +155,7 @@ DiagramCounts count_diagrams(const Forest& forest, const std::vector<Ring>& ring
     const bool is_reversed = ring.size() > 2 && theory.particle(ring.fields[0]).is_antiparticle;
     std::vector<const Node*> chosen;
     choose_nodes(forest, ring, chosen, forest.max_weak_order(), [&] {
+      if (!is_chosen_diagram(choice, forest, ring, chosen)) return;
       long diagrams = 1;
       std::vector<int> met{static_cast<int>(is_reversed)};
       for (const Node* node : chosen) {

@@ -30,6 +30,18 @@ struct Ring {
 /// with an `excluded` particle are left out.
 std::vector<Ring> find_rings(const Forest& forest, const std::set<std::size_t>& excluded);
 
+/// Which loop diagrams an amplitude has.
+enum class LoopChoice {
+  all,
+  /// Closed loops of coloured matter that join gluons to colourless bosons. No tree does that, so together they are
+  /// finite and gauge invariant, whatever else the process has.
+  induced,
+};
+
+/// Whether a loop of the particles `ring`, to which the particles `attached` come, is among those chosen.
+bool is_chosen_loop(LoopChoice choice, const std::vector<const Particle*>& ring,
+                    const std::vector<const Particle*>& attached);
+
 struct DiagramCounts {
   long born = 0;
   /// With the massless fermions of a closed loop counted once.
@@ -37,6 +49,6 @@ struct DiagramCounts {
 };
 
 /// Counts the diagrams at exactly the forest's highest weak order, whether their colour factor vanishes or not.
-DiagramCounts count_diagrams(const Forest& forest, const std::vector<Ring>& rings);
+DiagramCounts count_diagrams(const Forest& forest, const std::vector<Ring>& rings, LoopChoice choice = LoopChoice::all);
 
 }  // namespace amplgen

@@ -77,7 +77,9 @@ class PointSums {
  private:
   void multiply_waiting() {
     for (const auto& [diagram, amplitudes] : waiting_) {
-      Conjugate& born = born_[list_->weak_orders.front() + list_->weak_orders.back() - diagram->weak_order];
+      const std::vector<int>& orders = list_->weak_orders;
+      Conjugate& born =
+          born_[diagram->is_loop() ? orders.front() : orders.front() + orders.back() - diagram->weak_order];
       const std::array<double, 3> product = born.times(amplitudes, *products_);
       const double factor = diagram->is_loop() && list_->trees > 0 ? 2 * average_ : average_;
       Conjugate itself;

@@ -203,20 +203,29 @@ class ModelReader {
   }
 
   void read_alternative(const std::string& text) {
-    const std::string form = "alternative NAME [range=...] gives INPUT = FORMULA";
+    const std::string form = "alternative NAME... [range=...] gives PARAMETER = FORMULA";
     const std::vector<std::string> words = split_words(text);
     const auto gives = std::ranges::find(words, "gives");
     if (gives == words.end()) fail("expected " + in_quotes(form));
     const Attributes attributes = parse_attributes(join({words.begin(), gives}, " "), {"range", "slha"}, where_);
     const auto [replaced, formula] = split_at(join({gives + 1, words.end()}, " "), '=', form);
     check_not_a_mass(replaced);
-    check_not_a_mass(join(attributes.words, " "));
-    AlternativeInput alternative{new_parameter(join(attributes.words, " ")), find_input(replaced), 0};
-    apply_attributes(alternative.input, attributes);
+    const auto found = std::ranges::find(model().parameters, replaced, &Parameter::name);
+    const bool is_derived = found != model().parameters.end() && found->definition;
+    AlternativeInput alternative{
+        {}, is_derived ? static_cast<std::size_t>(found - model().parameters.begin()) : find_input(replaced), 0};
+    if (attributes.words.empty()) fail("expected " + in_quotes(form));
     ExpressionNames names = names_;
-    names[alternative.input.name] = {alternative.input.symbol};
+    for (const std::string& name : attributes.words) {
+      check_not_a_mass(name);
+      Parameter& input = alternative.inputs.emplace_back(new_parameter(name));
+      apply_attributes(input, attributes);
+      check_input_range(input, attributes.words.size() > 1 ? 0 : 1, where_);
+      names[name] = {input.symbol};
+    }
     alternative.definition = parse_scalar(formula, names, where_).value;
-    if (replaced == "alpha_s" || is_renormalised(alternative.definition)) {
+    const bool was_renormalised = !names_.contains(replaced) || is_renormalised(names_.at(replaced).value);
+    if (replaced == "alpha_s" || was_renormalised || is_renormalised(alternative.definition)) {
       fail("an alternative cannot involve alpha_s, gs or the mass of a coloured particle");
     }
     for (std::size_t i = alternative.replaces; i < model().parameters.size(); ++i) {

@@ -22,7 +22,7 @@ struct MassParameters {
 
 /// An input that a card may give in place of another, which is then derived from it.
 struct AlternativeInput {
-  Parameter input;
+  std::vector<Parameter> inputs;  ///< those that the card does not set start at zero
   std::size_t replaces = 0;
   GiNaC::ex definition;
 };

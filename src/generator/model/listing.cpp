@@ -60,10 +60,11 @@ Json model_as_json(const ModelDefinition& definition) {
     document["parameters"].push_back(parameter_as_json(parameter, values(parameter.symbol)));
   }
   for (const AlternativeInput& alternative : definition.alternatives) {
-    Json& entry = document["alternatives"].emplace_back();
-    entry["name"] = alternative.input.name;
-    entry["gives"] = model.parameters[alternative.replaces].name;
-    entry["formula"] = formula_text(alternative.definition);
+    for (const Parameter& input : alternative.inputs) {
+      document["alternatives"].push_back({{"name", input.name},
+                                          {"gives", model.parameters[alternative.replaces].name},
+                                          {"formula", formula_text(alternative.definition)}});
+    }
   }
   for (const Vertex& vertex : model.vertices) {
     if (vertex.terms.empty()) continue;

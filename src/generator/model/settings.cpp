@@ -216,13 +216,14 @@ class SettingsApplier {
 
 }  // namespace
 
-void choose_alternative(ModelDefinition& definition, std::size_t alternative, double value) {
+void choose_alternative(ModelDefinition& definition, std::size_t alternative) {
   const AlternativeInput chosen = definition.alternatives[alternative];
   std::vector<Parameter>& parameters = definition.model.parameters;
   parameters[chosen.replaces].definition = chosen.definition;
   parameters[chosen.replaces].slha.clear();
-  parameters.insert(parameters.begin() + static_cast<std::ptrdiff_t>(chosen.replaces), chosen.input)->value = value;
-  const auto move_up = [&](std::size_t& index) { index += index >= chosen.replaces ? 1 : 0; };
+  parameters.insert(parameters.begin() + static_cast<std::ptrdiff_t>(chosen.replaces), chosen.inputs.begin(),
+                    chosen.inputs.end());
+  const auto move_up = [&](std::size_t& index) { index += index >= chosen.replaces ? chosen.inputs.size() : 0; };
   for (MassParameters& masses : definition.masses) {
     for (std::size_t* index : {&masses.mass, &masses.width, &masses.squared_mass, &masses.complex_mass})
       move_up(*index);

@@ -18,8 +18,8 @@ struct ModelSettings {
   std::optional<Location> card;    ///< blamed if the values make no sense; by default, the model's own line is
 };
 
-/// Makes `alternative` an input with the given start value, and derives the input that it replaces.
-void choose_alternative(ModelDefinition& definition, std::size_t alternative, double value);
+/// Adds the inputs of `alternative`, at zero, and derives from them the parameter that it replaces.
+void choose_alternative(ModelDefinition& definition, std::size_t alternative);
 
 /// The model as Request::model describes it, for the start values that are in `definition`. Throws InputError.
 Model apply_settings(const ModelDefinition& definition, const ModelSettings& settings);

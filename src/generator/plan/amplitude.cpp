@@ -86,12 +86,15 @@ AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>&
   AmplitudePlan plan;
   plan.order = static_cast<Order>(request.order);
   plan.coupling_orders = {{std::string(program::CouplingOrder::strong), static_cast<Index>(2 * census.alpha_s_power)}};
+  if (request.order == Request::Order::loop_interference) {
+    plan.interference_gs_power = census.alpha_s_power + next_index(particles) - census.loop_weak_order;
+  }
   plan.drops_diagrams = workshop.filter.has_value();
   std::vector<Representation> charged_legs;
   for (const std::size_t particle : particles) {
     plan.legs.push_back(planned_leg(request.model.particles[particle], workshop));
     plan.captions.legs.push_back(request.model.particles[particle].name + leg_numbers(1U << (plan.legs.size() - 1)));
-    if (!loop_induced) charged_legs.push_back(request.model.particles[particle].colour);
+    charged_legs.push_back(request.model.particles[particle].colour);
   }
   std::vector<std::vector<std::size_t>> chiralities = chirality_choices(workshop.fields, particles);
   plan.halved = loop_induced ? has_conjugate_helicities(workshop, particles, plan.legs)
@@ -99,13 +102,16 @@ AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>&
 
   Currents currents(workshop, plan);
   ColourTables colour(workshop.values, currents.colours(), plan);
-  std::vector<Forest> forests;
-  for (const std::vector<std::size_t>& fields : chiralities) {
-    Forest forest(workshop.fields, fields, census.weak_orders.back(), request.excluded_outside_loops,
+  const auto forest_of = [&](const std::vector<std::size_t>& fields, int weak_order) {
+    return Forest(workshop.fields, fields, weak_order, request.excluded_outside_loops,
                   workshop.filter ? Forest::Trees::apart : Forest::Trees::summed);
-    if (loop_induced || add_born_sectors(forest, census.weak_orders, workshop, currents, colour, plan)) {
-      forests.push_back(std::move(forest));
-    }
+  };
+  std::vector<Forest> forests;  // for the loops of each sector
+  for (const std::vector<std::size_t>& fields : chiralities) {
+    Forest forest = forest_of(fields, census.weak_orders.back());
+    if (!loop_induced && !add_born_sectors(forest, census.weak_orders, workshop, currents, colour, plan)) continue;
+    const bool serves_loops = forest.max_weak_order() == census.loop_weak_order;
+    forests.push_back(serves_loops ? std::move(forest) : forest_of(fields, census.loop_weak_order));
   }
   plan.born_currents = next_index(plan.currents);
 
@@ -116,9 +122,8 @@ AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>&
       // A loop-induced amplitude numbers only the sectors in which it has a diagram.
       const std::size_t before = plan.colour_sums.size();
       loops.add(forests[sector], loop_induced ? plan.sectors : sector);
-      if (!loop_induced) {
-        counterterms.add_mass_derivatives(forests[sector], sector);
-      } else if (plan.colour_sums.size() > before) {
+      if (request.order == Request::Order::nlo) counterterms.add_mass_derivatives(forests[sector], sector);
+      if (loop_induced && plan.colour_sums.size() > before) {
         plan.born_products.push_back({plan.sectors, plan.sectors});
         ++plan.sectors;
       }
@@ -127,8 +132,8 @@ AmplitudePlan plan_amplitude(Workshop& workshop, const std::vector<std::size_t>&
     counterterms.write(plan);
   }
   if (plan.born_products.empty()) {
-    throw InputError(std::string(workshop.filter ? "all the diagrams that the card keeps" : "all its diagrams") +
-                     " vanish at this order, by colour or by chirality");
+    throw AbsentProcess(std::string(workshop.filter ? "all the diagrams that the card keeps" : "all its diagrams") +
+                        " vanish at this order, by colour or by chirality");
   }
   colour.write_matrices(charged_legs);
   return plan;

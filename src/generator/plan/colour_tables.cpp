@@ -50,7 +50,7 @@ void ColourTables::write_matrices(const std::vector<Representation>& legs) {
       }
     }
   }
-  if (!legs.empty()) write_traces();
+  write_traces();
 }
 
 void ColourTables::write_traces() {

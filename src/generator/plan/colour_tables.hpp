@@ -31,8 +31,7 @@ class ColourTables {
 
   Index colour_sum(Index sector, Index row);
 
-  /// Writes the colour matrix and, if the representations of the legs are given, the matrices of Ti.Tj and
-  /// the table for partial amplitudes.
+  /// Writes the colour matrix, the matrices of Ti.Tj and the table for partial amplitudes.
   void write_matrices(const std::vector<Representation>& legs);
 
  private:

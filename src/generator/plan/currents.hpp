@@ -41,6 +41,9 @@ class Currents {
 
   [[nodiscard]] Legs legs(std::size_t current) const { return currents_[current].legs; }
   [[nodiscard]] FieldShape shape(std::size_t current) const { return workshop_.fields.shape(currents_[current].field); }
+  [[nodiscard]] const Particle& particle(std::size_t current) const {
+    return workshop_.fields.particle(currents_[current].field);
+  }
   [[nodiscard]] Index helicities(Legs legs) const;
 
   /// The sign of the permutation that sorts the fermions of these sets of legs, each set being sorted.

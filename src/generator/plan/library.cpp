@@ -32,6 +32,12 @@ const Renaming& best_renaming(const ParticleList& particles, const std::vector<R
       symmetries, {}, [&](const Renaming& renaming) { return sorted_list(renamed_list(particles, renaming)); });
 }
 
+/// The same for all processes that one of the symmetries, or a crossing, turns into each other.
+ParticleList canonical_list(const Process& process, const Model& model, const std::vector<Renaming>& symmetries) {
+  const ParticleList given = all_incoming(process, model);
+  return sorted_list(renamed_list(given, best_renaming(given, symmetries)));
+}
+
 Relabelling relabelling_for(const program::Channel& channel, const Renaming& renaming) {
   Relabelling back{std::vector<int>(channel.legs.size()), Renaming(renaming.size())};
   for (std::size_t leg = 0; leg < channel.legs.size(); ++leg)
@@ -139,13 +145,12 @@ class LibraryPlanner {
   }
 
   void count(const Process& process) {
-    const ParticleList given = all_incoming(process, workshop_.request.model);
-    const ParticleList particles = sorted_list(renamed_list(given, best_renaming(given, symmetries_)));
+    const ParticleList particles = canonical_list(process, workshop_.request.model, symmetries_);
     const auto [entry, is_new] = censuses_.try_emplace(particles);
     Counted& known = entry->second;
     if (is_new) known.census = take_census(workshop_, particles, known.absence);
     if (!known.census) {
-      if (!process.from_wildcard) throw InputError("it " + known.absence);
+      if (!process.from_wildcard) throw AbsentProcess("it " + known.absence);
       // The longest cause is the one that has a remedy.
       Absent& absent = absent_[process.location.line];
       if (known.absence.size() > absent.length) {
@@ -170,7 +175,7 @@ class LibraryPlanner {
 
   void add_channel(const Process& process, const Census& census) {
     const Model& model = workshop_.request.model;
-    const bool strong = census.weak_orders.back() == 0;
+    const bool strong = census.loop_weak_order == 0;
     const ParticleList given = all_incoming(process, model);
     const Renaming& renaming = best_renaming(given, strong ? strong_symmetries_ : symmetries_);
     const ParticleList renamed = renamed_list(given, renaming);
@@ -225,6 +230,18 @@ std::vector<WantedChannel> wanted_channels(const Request& request) {
   Workshop workshop(request);
   const std::function<void(const std::string&)> silence = [](const std::string& /*line*/) {};
   return LibraryPlanner(workshop, silence).channels();
+}
+
+std::vector<Process> channels_of_one_amplitude(const Request& request, const Process& process) {
+  std::string absence;
+  const std::optional<Census> census = take_census(Rulebook(request), all_incoming(process, request.model), absence);
+  if (!census) throw AbsentProcess(process.text + " " + absence);
+  const std::vector<Renaming> symmetries = flavour_symmetries(request, census->loop_weak_order == 0);
+  const ParticleList amplitude = canonical_list(process, request.model, symmetries);
+  std::vector<Process> channels = request.processes;
+  std::erase_if(channels,
+                [&](const Process& other) { return canonical_list(other, request.model, symmetries) != amplitude; });
+  return channels;
 }
 
 }  // namespace amplgen

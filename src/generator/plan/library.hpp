@@ -20,4 +20,7 @@ LibraryPlan plan_library(Workshop& workshop, const std::function<void(const std:
 /// The channels that the request's library has, in the order of their numbers. Plans nothing. Throws InputError.
 std::vector<WantedChannel> wanted_channels(const Request& request);
 
+/// Those of the request's channels that would share their amplitude with `process`. Throws InputError.
+std::vector<Process> channels_of_one_amplitude(const Request& request, const Process& process);
+
 }  // namespace amplgen

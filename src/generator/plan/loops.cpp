@@ -63,7 +63,17 @@ void LoopPlanner::choose(OpenRing& open, int order_left) {
   }
 }
 
+bool LoopPlanner::is_chosen(const OpenRing& open) const {
+  if (workshop_.loop_choice() == LoopChoice::all) return true;
+  std::vector<const Particle*> attached;
+  for (const Attachment* vertex : open.chosen) {
+    for (const std::size_t current : vertex->currents) attached.push_back(&currents_.particle(current));
+  }
+  return is_chosen_loop(workshop_.loop_choice(), open.leaving, attached);
+}
+
 void LoopPlanner::add_diagram(const OpenRing& open) {
+  if (!is_chosen(open)) return;
   if (workshop_.filter && !workshop_.filter->keeps(outline(open), workshop_.request.model)) return;
   const std::optional<ColourTables::Row> row = colour_row(open.chosen);
   if (!row) return;

@@ -38,6 +38,7 @@ class LoopPlanner {
   };
 
   void choose(OpenRing& open, int order_left);
+  [[nodiscard]] bool is_chosen(const OpenRing& open) const;
   void add_diagram(const OpenRing& open);
   [[nodiscard]] Outline outline(const OpenRing& open) const;
   std::optional<ColourTables::Row> colour_row(const std::vector<const Attachment*>& vertices);

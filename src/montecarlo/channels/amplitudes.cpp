@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "runtime/loading/library.hpp"
+#include "text/input_error.hpp"
 
 namespace amplgen::mc {
 namespace {
@@ -50,6 +51,16 @@ AmplitudeUse AmplitudeTable::use(const Library& library, const Reaction& reactio
         std::ranges::find(shared, channel.legs[own].plan_leg, &program::ChannelLeg::plan_leg) - shared.begin();
   }
   return use;
+}
+
+int AmplitudeTable::alpha_s_power(const AmplitudeUse& use) const {
+  const auto [library, channel] = channels_[use.amplitude];
+  const program::Plan plan = read_program(*library, channel).plan;
+  if (plan.order != Order::loop_interference) return static_cast<int>(plan.alpha_s_power());
+  if (plan.interference_gs_power % 2 != 0) {
+    throw InputError("the interference has an odd power of gs, and only whole powers of alpha_s can be integrated");
+  }
+  return static_cast<int>(plan.interference_gs_power / 2);
 }
 
 Evaluator& Amplitudes::evaluator(const AmplitudeUse& use) {

@@ -32,6 +32,9 @@ class AmplitudeTable {
   /// Throws std::logic_error if the library has no such channel.
   AmplitudeUse use(const Library& library, const Reaction& reaction);
 
+  /// In the Born, or in the product with a loop-induced amplitude if the library has one.
+  [[nodiscard]] int alpha_s_power(const AmplitudeUse& use) const;
+
  private:
   friend class Amplitudes;
   std::map<const Library*, std::vector<program::Channel>> channels_of_;

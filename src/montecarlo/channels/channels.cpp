@@ -56,7 +56,7 @@ std::vector<ChannelGroup> Channels::groups_of(const Library& library, const Born
 
     const auto [entry, is_new] = numbers.try_emplace({use, traits}, groups.size());
     if (is_new) {
-      const int power = Amplitudes(table_).evaluator(use).alpha_s_power();
+      const int power = table_.alpha_s_power(use);
       groups.push_back({{},
                         reaction.species(spectrum_),
                         reaction.incoming,

@@ -70,7 +70,10 @@ class Channels {
   [[nodiscard]] const std::vector<ChannelGroup>& other_borns() const { return other_borns_; }
   [[nodiscard]] const std::vector<ChannelGroup>& reals() const { return reals_; }
 
-  [[nodiscard]] Order order() const { return order_; }
+  /// Whether the lowest order is the `finite` of a result, and not its `born`.
+  [[nodiscard]] bool starts_at_one_loop() const {
+    return order_ == Order::loop_induced || order_ == Order::loop_interference;
+  }
   [[nodiscard]] int flavours() const { return flavours_; }
   /// The start value, at which all amplitudes are evaluated.
   [[nodiscard]] double alpha_s() const { return alpha_s_; }

@@ -67,8 +67,7 @@ void Integrands::add(Part part, const Sampler& sampler, const PointRange& range,
 void Integrands::add_born(const Draw& draw, Tally& tally) {
   const ChannelGroup& group = *draw.group;
   if (!admit(group.state, draw.outgoing(), draw, tally)) return;
-  if (channels_.order() != Order::loop_induced)
-    return book(draw, amplitudes_.born(group.amplitude, draw.momenta()), tally);
+  if (!channels_.starts_at_one_loop()) return book(draw, amplitudes_.born(group.amplitude, draw.momenta()), tally);
   const Result result = amplitudes_.evaluator(group.amplitude)
                             .evaluate(amplitudes_.arranged(group.amplitude, draw.momenta()), scales_.mu_r(0));
   if (result.status == Status::unstable) tally.mark(Tally::unstable);

@@ -65,9 +65,7 @@ void Integration::plan(Part part, std::vector<const ChannelGroup*> groups) {
 
 std::uint64_t Integration::chunk_size(const Step& step) const {
   const std::size_t legs = samplers_.at(sampled_as(step.part)).groups()[0]->legs.size();
-  const std::uint64_t most = channels_.order() == Order::loop_induced ? 100
-                             : legs > 5 && step.part == Part::real    ? 250
-                                                                      : 2000;
+  const std::uint64_t most = channels_.starts_at_one_loop() ? 100 : legs > 5 && step.part == Part::real ? 250 : 2000;
   const std::uint64_t least = step.part == Part::virtual_and_i ? 400 : 50;  // so that the batches of loops are full
   return std::clamp<std::uint64_t>(step.points / 32, least, most);
 }

@@ -13,8 +13,8 @@ from ._library import Library
 from ._runtime import POLES, RESULT, RESULT_FIELDS, CLeg, CParameter, Description, c_integers, c_text, floats, whole
 from ._values import ColourVector, Floats, IOperator, Leg, Parameter, Result
 
-Order = Literal["lo", "nlo", "loop-induced"]
-_ORDERS: tuple[Order, ...] = ("lo", "nlo", "loop-induced")
+Order = Literal["lo", "nlo", "loop-induced", "loop-interference"]
+_ORDERS: tuple[Order, ...] = ("lo", "nlo", "loop-induced", "loop-interference")
 _PRECISIONS = ("auto", "double", "high")
 _REDUCTIONS = ("numerator", "form-factors")
 Basis = Literal["flow", "trace"]
@@ -210,6 +210,13 @@ class Amplitude:
         points, shape = self._points(momenta)
         born, out = np.empty(shape), np.empty((*shape, self._leg_count))
         self._call_at("spin_correlated", points, whole(leg), floats(vector, (*shape, 4)), born, out)
+        return born, out
+
+    def spin_tensor(self, momenta: ArrayLike, leg: int) -> tuple[Floats, Floats]:
+        """<M|M> and POWHEG's spin-correlated tensor for the gluon or photon `leg`, with the shape (..., 4, 4)."""
+        points, shape = self._points(momenta)
+        born, out = np.empty(shape), np.empty((*shape, 4, 4))
+        self._call_at("spin_tensor", points, whole(leg), born, out)
         return born, out
 
     def i_operator(self, momenta: ArrayLike, mu: ArrayLike) -> IOperator:

@@ -79,6 +79,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "born": (c_int, *_POINTS, c_void_p, c_size_t),
     "colour_correlated": (c_int, *_POINTS, c_void_p, c_size_t),
     "spin_correlated": (c_int, *_POINTS, c_size_t, c_void_p, c_void_p, c_void_p, c_size_t),
+    "spin_tensor": (c_int, *_POINTS, c_size_t, c_void_p, c_void_p, c_size_t),
     "i_operator": (c_int, *_POINTS, c_void_p, c_void_p, c_size_t),
     "colour_vector_count": (c_int, c_void_p, c_int, c_void_p),
     "colour_vector": (c_int, c_void_p, c_int, c_size_t, c_void_p, c_void_p),

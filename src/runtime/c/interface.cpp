@@ -34,7 +34,7 @@ static_assert(static_cast<int>(amplgen::Status::rescued) == AMPLGEN_RESCUED &&
 static_assert(static_cast<int>(amplgen::Precision::double_only) == AMPLGEN_PRECISION_DOUBLE &&
               static_cast<int>(amplgen::Precision::high) == AMPLGEN_PRECISION_HIGH);
 static_assert(static_cast<int>(amplgen::Order::nlo) == AMPLGEN_NLO &&
-              static_cast<int>(amplgen::Order::loop_induced) == AMPLGEN_LOOP_INDUCED);
+              static_cast<int>(amplgen::Order::loop_interference) == AMPLGEN_LOOP_INTERFERENCE);
 static_assert(static_cast<int>(amplgen::ColourDecomposition::trace) == AMPLGEN_COLOUR_TRACE);
 
 // The caller's arrays are used in place as those of the C++ types, so that a batch is not copied.
@@ -270,6 +270,13 @@ int amplgen_spin_correlated(amplgen_evaluator* evaluator, const double* momenta,
     born[i] = evaluator->evaluator.spin_correlated(point, leg, as_cpp_momenta(vectors)[i], {out + i * legs, legs});
   };
   return for_each_c_point(evaluator, momenta, legs, points, none_is_null(vectors, born, out), correlate);
+}
+
+int amplgen_spin_tensor(amplgen_evaluator* evaluator, const double* momenta, size_t legs, size_t leg, double* born,
+                        double* out, size_t points) {
+  return for_each_c_point(evaluator, momenta, legs, points, none_is_null(born, out), [&](std::size_t i, auto point) {
+    born[i] = evaluator->evaluator.spin_tensor(point, leg, {out + 16 * i, 16});
+  });
 }
 
 int amplgen_i_operator(amplgen_evaluator* evaluator, const double* momenta, size_t legs, const double* mu,

@@ -43,9 +43,10 @@ Engine<Real>::Engine(const Setup& setup)
       trees_(plan_, setup.program->kernels.of<Real>(InstructionSet::portable), values_, kinematics_) {
   if constexpr (std::is_same_v<Real, double>) lanes_ = make_lane_algebra(setup, values_);
   if (lanes_) kept_points_ = Buffer<Kinematics<Real>>(lanes_->width());
-  if (setup.plan->order == Order::nlo) loops_.emplace(setup, values_, kinematics_, trees_);
   if (setup.plan->order == Order::loop_induced) {
     loop_square_.emplace(setup, values_, kinematics_, trees_, lanes_.get());
+  } else if (setup.plan->order != Order::lo) {
+    loops_.emplace(setup, values_, kinematics_, trees_);
   }
 }
 
@@ -190,13 +191,14 @@ CorrelatedBorn<Real> Engine<Real>::born(const LegChoices& choices, bool with_cor
 }
 
 template <class Real>
-Result Engine<Real>::evaluate(const LegChoices& choices, double mu, double least_scale) {
+Result Engine<Real>::evaluate(const PointCall& call) {
   book(setup_.profile, Profile::kinematics);
-  if (loop_square_) return loop_induced(choices, mu, least_scale);
+  if (loop_square_) return loop_induced(call);
+  const LegChoices& choices = *call.point.choices;
   const Real factor = average(choices);
-  if (loops_) return with_virtual(sum_loops(choices, mu), factor, mu, least_scale);
-  const Sums sums = sum_passes(choices, Depth::born_with_error, mu);
-  const BornError error = born_error(sums, factor, least_scale);
+  if (loops_) return with_virtual(sum_loops(choices, call.mu), factor, call.mu, call.least_scale);
+  const Sums sums = sum_passes(choices, Depth::born_with_error, call.mu);
+  const BornError error = born_error(sums, factor, call.least_scale);
   return {error.vanishes ? 0.0 : real_cast<double>(factor * sums.squares[0]), not_computed, not_computed, not_computed,
           error.vanishes ? exact_zero.accuracy : error.relative};
 }
@@ -277,7 +279,7 @@ Result Engine<Real>::with_virtual(const Sums& sums, const Real& factor, double m
 
   // The poles pass through the same numerators and reduction as the finite part, and are known, so their errors are a
   // sample of its error.
-  const Poles<Real> known = i_operator_poles(partons(mu), born);
+  const Poles<Real> known = plan_.order == Order::nlo ? i_operator_poles(partons(mu), born) : Poles<Real>();
   const double pole_error = setup_.plan->drops_diagrams
                                 ? 2 * magnitude(factor) * sums.scatter
                                 : magnitude(total.single_pole.re + coupling * known.single_pole) +
@@ -290,11 +292,20 @@ Result Engine<Real>::with_virtual(const Sums& sums, const Real& factor, double m
 }
 
 template <class Real>
-Result Engine<Real>::loop_induced(const LegChoices& choices, double mu, double least_scale) {
-  const auto [square, error, uncancelled] = loop_square_->sum(choices, Real(mu) * mu, mirror_real_);
-  if (cancels_to_zero(magnitude(square.finite.re), error, uncancelled, 2)) return exact_zero;
+Result Engine<Real>::loop_induced(const PointCall& call) {
+  const auto [square, error, uncancelled, squares] =
+      loop_square_->sum(*call.point.choices, Real(call.mu) * call.mu, mirror_real_, call.correlations != nullptr);
+  const bool vanishes = cancels_to_zero(magnitude(square.finite.re), error, uncancelled, 2);
+  if (call.correlations != nullptr) {
+    const CorrelatedBorn<Real> found = correlated(squares, Real(vanishes ? 0.0 : 1.0) / setup_.divisor);
+    for (std::size_t i = 0; i < plan_.legs.size(); ++i) {
+      std::ranges::transform(found.charges[i], call.correlations->charges[i].begin(),
+                             [](const Real& x) { return real_cast<double>(x); });
+    }
+  }
+  if (vanishes) return exact_zero;
   const auto averaged = [&](const Complex<Real>& sum) { return real_cast<double>(sum.re / setup_.divisor); };
-  const double scale = std::max(averaged(square.finite), least_scale);
+  const double scale = std::max(averaged(square.finite), call.least_scale);
   return {0, averaged(square.finite), averaged(square.single_pole), averaged(square.double_pole),
           relative_error(error / setup_.divisor + tree_margin * epsilon<Real> * sensitivity() * scale, scale)};
 }

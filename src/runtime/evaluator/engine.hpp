@@ -13,6 +13,14 @@
 
 namespace amplgen {
 
+/// What is asked for at one point.
+struct PointCall {
+  UserPoint point;
+  double mu = 0.0;
+  double least_scale = 0.0;                        ///< a lower bound on what the error is measured against
+  CorrelatedBorn<double>* correlations = nullptr;  ///< if set, a loop-induced process writes its own there
+};
+
 template <class Real>
 class Engine {
  public:
@@ -39,9 +47,8 @@ class Engine {
   /// The Born's amplitude for each vector of the plan's colour basis. Every leg has a helicity. Only for `double`.
   void born_amplitudes(LegChoices choices, std::span<std::complex<double>> out);
 
-  /// The result at the point that was set, without its status. `least_scale` is a lower bound on what the error is
-  /// measured against.
-  Result evaluate(const LegChoices& choices, double mu, double least_scale);
+  /// The result at the call's point, which was set, without its status.
+  Result evaluate(const PointCall& call);
 
   /// What the error of a result's finite part is measured against.
   [[nodiscard]] double error_scale(const Result& result, double least_scale) const {
@@ -104,7 +111,7 @@ class Engine {
   void copy_point(const Kinematics<Real>& from, Kinematics<Real>& to) const;
   [[nodiscard]] BornError born_error(const Sums& sums, const Real& factor, double least_scale) const;
   [[nodiscard]] Result with_virtual(const Sums& sums, const Real& factor, double mu, double least_scale) const;
-  Result loop_induced(const LegChoices& choices, double mu, double least_scale);
+  Result loop_induced(const PointCall& call);
   [[nodiscard]] double sensitivity() const;
 
   const Setup& setup_;

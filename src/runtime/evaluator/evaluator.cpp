@@ -215,6 +215,9 @@ Result Evaluator::rescale(const Result& result, double mu, double alpha_s, doubl
   }
   const double ratio = new_alpha_s / alpha_s;
   const double born_factor = std::pow(ratio, alpha_s_power());
+  const double loop_factor = order() == Order::loop_interference
+                                 ? std::pow(ratio, state_->setup.plan->interference_gs_power / 2.0)
+                                 : born_factor * (order() == Order::nlo ? ratio : 1);
   Result moved = result;
   if (order() == Order::nlo) {
     const double log = 2 * std::log(new_mu / mu);
@@ -226,43 +229,13 @@ Result Evaluator::rescale(const Result& result, double mu, double alpha_s, doubl
                       std::max(std::abs(moved.finite), unit);
   }
   moved.born *= born_factor;
-  for (double* part : {&moved.finite, &moved.single_pole, &moved.double_pole}) {
-    *part *= order() == Order::nlo ? born_factor * ratio : born_factor;
-  }
+  for (double* part : {&moved.finite, &moved.single_pole, &moved.double_pole}) *part *= loop_factor;
   return moved;
 }
 
 double Evaluator::born(std::span<const Momentum> momenta) {
   return state_->set_born_point(momenta, state_->setup.choices) ? state_->born(state_->setup.choices, false).born
                                                                 : no_value;
-}
-
-void Evaluator::colour_correlated(std::span<const Momentum> momenta, std::span<double> out) {
-  const std::vector<program::ChannelLeg>& legs = state_->setup.legs;
-  require_size("places for results", out.size(), legs.size() * legs.size());
-  std::ranges::fill(out, no_value);
-  if (!state_->set_born_point(momenta, state_->setup.choices)) return;
-  const CorrelatedBorn<double> born = state_->born(state_->setup.choices, true);
-  for (std::size_t k = 0; k < out.size(); ++k) {
-    out[k] = born.charges[legs[k / legs.size()].plan_leg][legs[k % legs.size()].plan_leg];
-  }
-}
-
-double Evaluator::spin_correlated(std::span<const Momentum> momenta, std::size_t leg, const Momentum& v,
-                                  std::span<double> out) {
-  const Setup& setup = state_->setup;
-  require_size("places for results", out.size(), setup.legs.size());
-  const program::Leg* planned = leg < setup.legs.size() ? &setup.plan->legs[setup.legs[leg].plan_leg] : nullptr;
-  if (planned == nullptr || planned->kind != program::Leg::vector) {
-    throw std::invalid_argument(fmt::format("leg {} of {} is not a vector boson", leg, process()));
-  }
-  std::ranges::fill(out, no_value);
-  LegChoices choices = setup.choices;
-  choices[setup.legs[leg].plan_leg].vector = v;
-  if (!state_->set_born_point(momenta, choices)) return no_value;
-  const CorrelatedBorn<double> born = state_->born(choices, true);
-  for (std::size_t j = 0; j < out.size(); ++j) out[j] = born.charges[setup.legs[leg].plan_leg][setup.legs[j].plan_leg];
-  return born.born;
 }
 
 IOperator Evaluator::i_operator(std::span<const Momentum> momenta, double mu) {

@@ -6,6 +6,14 @@
 #include "runtime/integrals/tensor/ring.hpp"
 
 namespace amplgen {
+namespace {
+
+/// A leg that is given a polarisation vector has only that state.
+Index open_states(const program::Plan& plan, const LegChoices& choices, std::size_t leg) {
+  return choices[leg].helicity || choices[leg].vector ? 1 : plan.legs[leg].states;
+}
+
+}  // namespace
 
 template <class Real>
 LoopSquare<Real>::LoopSquare(const Setup& setup, const Values<Real>& values, const Kinematics<Real>& kinematics,
@@ -24,9 +32,8 @@ LoopSquare<Real>::LoopSquare(const Setup& setup, const Values<Real>& values, con
 /// With `paired`, the first leg with two states has the helicity +1.
 template <class Real>
 LegChoices LoopSquare<Real>::configuration(LegChoices choices, std::size_t number, bool paired) const {
-  if (choices[0].helicity) return choices;
   for (std::size_t leg = 0; leg < plan_.legs.size(); ++leg) {
-    const Index states = plan_.legs[leg].states;
+    const Index states = open_states(plan_, choices, leg);
     if (states == 2 && std::exchange(paired, false)) {
       choices[leg].helicity = 1;
       continue;
@@ -62,6 +69,21 @@ void LoopSquare<Real>::add_square(std::span<const LoopAmplitude<Real>> amplitude
 }
 
 template <class Real>
+void LoopSquare<Real>::add_correlations(std::span<const LoopAmplitude<Real>> amplitudes, bool conjugate,
+                                        Sum& sum) const {
+  const std::size_t triangle = amplitudes.size() * (amplitudes.size() + 1) / 2;
+  for (std::size_t a = 0, entry = 0; a < amplitudes.size(); ++a) {
+    const Complex<Real> x = amplitudes[a].value(conjugate).finite;
+    for (std::size_t b = 0; b <= a; ++b, ++entry) {
+      const Real product = (conj(x) * amplitudes[b].value(conjugate).finite).re * (a == b ? 1.0 : 2.0);
+      for (std::size_t matrix = 0; matrix * triangle < plan_.colour_matrices.size(); ++matrix) {
+        sum.squares[matrix] += values_.rational(plan_.colour_matrices[matrix * triangle + entry]) * product;
+      }
+    }
+  }
+}
+
+template <class Real>
 void LoopSquare<Real>::measure_tensors(std::span<const TensorEntry<Real>> entries) {
   const TensorEntry<Real>* entry = entries.data();
   for (std::size_t number = 0; number < plan_.loops.size(); ++number) {
@@ -81,15 +103,20 @@ void LoopSquare<Real>::measure_tensors(std::span<const TensorEntry<Real>> entrie
 }
 
 template <class Real>
-typename LoopSquare<Real>::Sum LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu2, bool mirror_real) {
+typename LoopSquare<Real>::Sum LoopSquare<Real>::sum(const LegChoices& choices, const Real& mu2, bool mirror_real,
+                                                     bool with_correlations) {
   integrals_->set_point(kinematics_, values_.squared_masses(), mu2);
   book(setup_.profile, Profile::integrals);
   const LoopTensors<Real> tensors{integrals_->compute(), tensor_sizes_};
   measure_tensors(tensors.entries);
   book(setup_.profile, Profile::reduction);
 
-  const bool paired = mirror_real && !choices[0].helicity;
-  const std::size_t configurations = choices[0].helicity ? 1 : helicity_configurations(plan_, paired);
+  bool paired = false;
+  std::size_t configurations = 1;
+  for (std::size_t leg = 0; leg < plan_.legs.size(); ++leg) {
+    const Index states = open_states(plan_, choices, leg);
+    if (!mirror_real || states != 2 || std::exchange(paired, true)) configurations *= states;
+  }
   const std::size_t basis = plan_.basis_size;
   const std::size_t each = plan_.sectors * basis;
   const auto compute_one = [&](std::size_t number) {
@@ -122,8 +149,10 @@ typename LoopSquare<Real>::Sum LoopSquare<Real>::sum(const LegChoices& choices, 
     }
     book(setup_.profile, Profile::numerators);
     for (std::size_t k = 0; k < count * each; k += basis) {
-      add_square(std::span(amplitudes_).subspan(k, basis), false, total);
-      if (paired) add_square(std::span(amplitudes_).subspan(k, basis), true, total);
+      for (int conjugate = 0; conjugate <= (paired ? 1 : 0); ++conjugate) {
+        add_square(std::span(amplitudes_).subspan(k, basis), conjugate != 0, total);
+        if (with_correlations) add_correlations(std::span(amplitudes_).subspan(k, basis), conjugate != 0, total);
+      }
     }
   }
   return total;

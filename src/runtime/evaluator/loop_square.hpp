@@ -19,17 +19,19 @@ class LoopSquare {
 
   struct Sum {
     Series<Real> value;
-    double error = 0.0;        ///< with the margins
-    double uncancelled = 0.0;  ///< as in LoopAmplitude
+    double error = 0.0;           ///< with the margins
+    double uncancelled = 0.0;     ///< as in LoopAmplitude
+    BornSquares<Real> squares{};  ///< of the finite parts, if correlations are asked for
   };
 
   /// The sum of |M1|^2 over colours, and over helicities unless they are chosen.
   /// With `mirror_real`, opposite helicities have conjugate numerators, so that one evaluation serves both.
-  Sum sum(const LegChoices& choices, const Real& mu2, bool mirror_real);
+  Sum sum(const LegChoices& choices, const Real& mu2, bool mirror_real, bool with_correlations);
 
  private:
   [[nodiscard]] LegChoices configuration(LegChoices choices, std::size_t number, bool paired) const;
   void add_square(std::span<const LoopAmplitude<Real>> amplitudes, bool conjugate, Sum& sum) const;
+  void add_correlations(std::span<const LoopAmplitude<Real>> amplitudes, bool conjugate, Sum& sum) const;
   void measure_tensors(std::span<const TensorEntry<Real>> entries);
 
   const Setup& setup_;

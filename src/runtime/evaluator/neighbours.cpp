@@ -10,15 +10,14 @@ double relative_difference(double a, double b, double scale) { return a == b ? 0
 
 }  // namespace
 
-std::optional<Result> limit_of_neighbours(Engine<qd_real>& engine, UserPoint point, double mu, double least_scale,
-                                          double target) {
+std::optional<Result> limit_of_neighbours(Engine<qd_real>& engine, PointCall call, double target) {
   // A square root or a logarithm of the distance changes by much of its size between the two.
   constexpr double distance_ratio = 16;
   const auto neighbour = [&](double displacement, int pattern) -> std::optional<Result> {
-    point.displacement = displacement;
-    point.pattern = pattern;
-    if (!engine.set_point(point)) return std::nullopt;
-    const Result result = engine.evaluate(*point.choices, mu, least_scale);
+    call.point.displacement = displacement;
+    call.point.pattern = pattern;
+    if (!engine.set_point(call.point)) return std::nullopt;
+    const Result result = engine.evaluate(call);
     return result.accuracy <= target / 2 ? std::optional(result) : std::nullopt;
   };
   // The closest neighbours are best, unless even quad-double loses all its digits there.
@@ -26,9 +25,9 @@ std::optional<Result> limit_of_neighbours(Engine<qd_real>& engine, UserPoint poi
     std::optional<Result> near = neighbour(displacement, 0);
     const std::optional<Result> far = near ? neighbour(distance_ratio * displacement, 1) : std::nullopt;
     if (!near || !far) continue;
-    near->accuracy += relative_difference(near->born, far->born, std::max(std::abs(near->born), least_scale));
+    near->accuracy += relative_difference(near->born, far->born, std::max(std::abs(near->born), call.least_scale));
     if (!std::isnan(near->finite)) {
-      near->accuracy += relative_difference(near->finite, far->finite, engine.error_scale(*near, least_scale));
+      near->accuracy += relative_difference(near->finite, far->finite, engine.error_scale(*near, call.least_scale));
     }
     return near->accuracy <= target ? near : std::nullopt;
   }

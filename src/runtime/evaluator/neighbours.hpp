@@ -12,7 +12,6 @@ namespace amplgen {
 
 /// Evaluates two neighbours of the point, at different distances and in different directions. Gives nothing unless they
 /// agree within `target`, which they do not where the amplitude diverges or has no limit.
-std::optional<Result> limit_of_neighbours(Engine<qd_real>& engine, UserPoint point, double mu, double least_scale,
-                                          double target);
+std::optional<Result> limit_of_neighbours(Engine<qd_real>& engine, PointCall call, double target);
 
 }  // namespace amplgen

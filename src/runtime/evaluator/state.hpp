@@ -46,10 +46,15 @@ struct Evaluator::State {
     return in_double.born(choices, with_correlations);
   }
 
+  /// Of the Born, or of a loop-induced amplitude. Nothing at a point that has no result.
+  std::optional<CorrelatedBorn<double>> correlated(std::span<const Momentum> momenta, const LegChoices& choices,
+                                                   bool with_colour);
+
   /// Climbs through the precisions until one meets the target.
-  Result evaluate(std::span<const Momentum> momenta, double mu, const LegChoices& choices, double least_scale) {
+  Result evaluate(std::span<const Momentum> momenta, double mu, const LegChoices& choices, double least_scale,
+                  CorrelatedBorn<double>* correlations = nullptr) {
     require_size("momenta", momenta.size(), setup.legs.size());
-    const Call call{{momenta, &choices, setup.keep_frame}, mu, least_scale};
+    const PointCall call{{momenta, &choices, setup.keep_frame}, mu, least_scale, correlations};
     Result result = invalid_result;
     if (is_usable_scale(mu) && (precision == Precision::high || !settles(in_double, call, result)))
       rescue(call, result);
@@ -86,12 +91,6 @@ struct Evaluator::State {
     }
   }
 
-  struct Call {
-    UserPoint point;
-    double mu;
-    double least_scale;
-  };
-
   bool meets_target(Result& result, Status if_so) const {
     // It takes a higher precision to know that an amplitude vanishes, but that is no fault of the point.
     const bool vanishes = result.born == 0 && !(std::abs(result.finite) > 0);
@@ -101,22 +100,21 @@ struct Evaluator::State {
 
   /// Replaces `result`, which is invalid before the first attempt. Returns whether no higher precision is called for.
   template <class Real>
-  bool settles(Engine<Real>& engine, const Call& call, Result& result) {
+  bool settles(Engine<Real>& engine, const PointCall& call, Result& result) {
     const bool first = result.status == Status::invalid;
     if (setup.profile != nullptr) setup.profile->rescuing = !first;
     if (!engine.set_point(call.point)) return true;
-    result = engine.evaluate(*call.point.choices, call.mu, call.least_scale);
+    result = engine.evaluate(call);
     book(setup.profile, Profile::estimate);
     return meets_target(result, first ? Status::ok : Status::rescued);
   }
 
-  void rescue(const Call& call, Result& result) {
+  void rescue(const PointCall& call, Result& result) {
     if (precision == Precision::double_only || settles(in_double_double, call, result) ||
         settles(in_quad_double, call, result)) {
       return;
     }
-    const std::optional<Result> limit =
-        limit_of_neighbours(in_quad_double, call.point, call.mu, call.least_scale, target);
+    const std::optional<Result> limit = limit_of_neighbours(in_quad_double, call, target);
     if (limit) meets_target(result = *limit, Status::rescued);
   }
 

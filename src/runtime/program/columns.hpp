@@ -65,10 +65,10 @@ inline constexpr auto columns_of<CouplingOrder> = Columns("name power", &Couplin
 template <>
 inline constexpr auto columns_of<Plan> = Columns(
     "order coupling_orders halved drops_diagrams current_size born_currents sectors basis_size light_flavours "
-    "loop_factor running scheme_shift born_constant",
+    "loop_factor running scheme_shift born_constant interference_gs_power",
     &Plan::order, &Plan::coupling_orders, &Plan::halved, &Plan::drops_diagrams, &Plan::current_size,
     &Plan::born_currents, &Plan::sectors, &Plan::basis_size, &Plan::light_flavours, &Plan::loop_factor, &Plan::running,
-    &Plan::scheme_shift, &Plan::born_constant);
+    &Plan::scheme_shift, &Plan::born_constant, &Plan::interference_gs_power);
 template <>
 inline constexpr auto columns_of<Leg> = Columns("kind mass colours states summed casimir gamma k_constant", &Leg::kind,
                                                 &Leg::mass, &Leg::colours, &Leg::states, &Leg::summed, &Leg::casimir,
@@ -117,14 +117,14 @@ inline constexpr auto columns_of<Denominator> = Columns("legs mass", &Denominato
 template <>
 inline constexpr auto columns_of<Loop> = Columns("rank denominators", &Loop::rank, &Loop::denominators);
 template <>
-inline constexpr auto columns_of<OlpContract> = Columns("release first_label strip fermi_constant accuracy_target",
-                                                        &OlpContract::release, &OlpContract::first_label,
-                                                        &OlpContract::strip, &OlpContract::fermi_constant,
-                                                        &OlpContract::accuracy_target);
+inline constexpr auto columns_of<OlpContract> =
+    Columns("release first_label strip fermi_constant accuracy_target needs_glue", &OlpContract::release,
+            &OlpContract::first_label, &OlpContract::strip, &OlpContract::fermi_constant, &OlpContract::accuracy_target,
+            &OlpContract::needs_glue);
 template <>
-inline constexpr auto columns_of<OlpProcess> = Columns("type part omit incoming pdg", &OlpProcess::type,
+inline constexpr auto columns_of<OlpProcess> = Columns("type part omit incoming pdg is_empty", &OlpProcess::type,
                                                        &OlpProcess::part, &OlpProcess::omit, &OlpProcess::incoming,
-                                                       &OlpProcess::pdg);
+                                                       &OlpProcess::pdg, &OlpProcess::is_empty);
 template <>
 inline constexpr auto columns_of<OlpSetting> = Columns("name value", &OlpSetting::name, &OlpSetting::value);
 
@@ -169,6 +169,7 @@ void for_each_table(Owner& contract, const Visit& visit) {
   visit("lines", contract.lines);
   visit("processes", contract.processes);
   visit("settings", contract.settings);
+  visit("optional_masses", contract.optional_masses);
 }
 
 }  // namespace amplgen::program

@@ -177,6 +177,8 @@ struct Plan {
   /// The constant that multiplies the squared Born in the virtual correction, if any: all counterterms that are
   /// proportional to the Born, with the shift of the scheme.
   Index born_constant = no_index;
+  /// At `Order::loop_interference`, the power of gs in the product of the tree and the loop.
+  Index interference_gs_power = 0;
 
   std::vector<Leg> legs;
   std::vector<Wavefunction> wavefunctions;

@@ -84,8 +84,8 @@ class GosamSetupReader {
     if (name == "smehc" || name == "smdiagehc") {
       property.refuse("asks for the effective Higgs-gluon coupling, which amplgen does not have");
     }
-    if (name != "sm" && name != "smdiag" && name != "sm_complex" && name != "smdiag_complex") {
-      property.refuse("must be smdiag, sm, smdiag_complex or sm_complex, not " + in_quotes(property.value));
+    if (name != "sm" && name != "smdiag" && name != "smdiag_mad" && name != "sm_complex" && name != "smdiag_complex") {
+      property.refuse("must be smdiag, smdiag_mad, sm, smdiag_complex or sm_complex, not " + in_quotes(property.value));
     }
     setup_.complex_masses = name.ends_with("_complex");
     mixing_ = !name.starts_with("smdiag");
@@ -169,7 +169,7 @@ class GosamSetupReader {
   }
 
   static bool is_diagonal_element(const std::string& name) {
-    return name == "ckm.ud" || name == "ckm.cs" || name == "ckm.tb";
+    return name == "ckm.ud.re" || name == "ckm.cs.re" || name == "ckm.tb.re";
   }
 
   void read_ones(const GosamProperty& property) {
