@@ -7,7 +7,7 @@ add_custom_target(amplgen_layers DEPENDS layers.checked)
 
 # The runtime: all that a generated library needs. It must not depend on GiNaC or CLN, nor on the building CPU.
 file(GLOB_RECURSE runtime_sources CONFIGURE_DEPENDS runtime/*.cpp text/*.cpp)
-list(FILTER runtime_sources EXCLUDE REGEX "_avx(2|512)\\.cpp$")
+list(FILTER runtime_sources EXCLUDE REGEX "_avx(2|512)\\.cpp$|/runtime/openloops/")
 add_library(amplgen_runtime SHARED ${runtime_sources})
 set_target_properties(amplgen_runtime PROPERTIES
   OUTPUT_NAME amplgen
@@ -17,7 +17,7 @@ set_target_properties(amplgen_runtime PROPERTIES
   VISIBILITY_INLINES_HIDDEN ON)
 target_include_directories(amplgen_runtime PUBLIC "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/src")
 target_include_directories(amplgen_runtime SYSTEM PUBLIC "${QD_INCLUDE_DIR}")
-target_link_libraries(amplgen_runtime PUBLIC Eigen3::Eigen fmt::fmt Threads::Threads "${QD_LIBRARY}")
+target_link_libraries(amplgen_runtime PUBLIC Eigen3::Eigen fmt::fmt Threads::Threads ${CMAKE_DL_LIBS} "${QD_LIBRARY}")
 target_compile_options(amplgen_runtime PRIVATE -fno-semantic-interposition -fno-math-errno)
 target_link_options(amplgen_runtime PRIVATE LINKER:-Bsymbolic-functions)
 amplgen_optimise(amplgen_runtime 2)
@@ -37,6 +37,21 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
   endforeach()
   target_compile_options(amplgen_avx512 PRIVATE -mavx512f)
 endif()
+
+# The stand-in for OpenLoops. It has a prefix of its own beside the runtime, so that it shadows no real OpenLoops.
+file(GLOB openloops_sources CONFIGURE_DEPENDS runtime/openloops/*.cpp)
+add_library(amplgen_openloops SHARED ${openloops_sources})
+set_target_properties(amplgen_openloops PROPERTIES
+  OUTPUT_NAME openloops
+  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib/amplgen/openloops/lib"
+  INSTALL_RPATH "$ORIGIN/../../.."
+  CXX_VISIBILITY_PRESET hidden)
+target_link_libraries(amplgen_openloops PRIVATE amplgen_runtime)
+file(RELATIVE_PATH installed_program "${CMAKE_INSTALL_FULL_LIBDIR}/amplgen/openloops/lib" "${CMAKE_INSTALL_PREFIX}/bin/amplgen")
+target_compile_definitions(amplgen_openloops PRIVATE AMPLGEN_VERSION="${PROJECT_VERSION}"
+  AMPLGEN_INSTALLED_PROGRAM="${installed_program}" AMPLGEN_BUILT_PROGRAM="../../../../amplgen")
+amplgen_optimise(amplgen_openloops 1)
+
 if(NOT AMPLGEN_GENERATOR)
   return()
 endif()
@@ -60,7 +75,7 @@ if(MPI_CXX_FOUND)
 endif()
 
 # The generator spends its time inside GiNaC, so more optimisation would only lengthen the build.
-amplgen_add_layer(generator 1 amplgen_files Boost::program_options PkgConfig::GINAC ${CMAKE_DL_LIBS})
+amplgen_add_layer(generator 1 amplgen_files Boost::program_options PkgConfig::GINAC)
 target_compile_definitions(amplgen_generator PRIVATE AMPLGEN_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(amplgen_generator PRIVATE <ginac/ginac.h> <fmt/format.h> <filesystem> <functional>)
 
@@ -72,6 +87,7 @@ target_precompile_headers(amplgen_cli PRIVATE <nlohmann/json.hpp> <fmt/format.h>
 
 add_executable(amplgen cli/main.cpp)
 target_link_libraries(amplgen PRIVATE amplgen_cli)
+add_dependencies(amplgen amplgen_openloops)
 set_target_properties(amplgen PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}"
   INSTALL_RPATH "$ORIGIN/../${CMAKE_INSTALL_LIBDIR}")

@@ -21,13 +21,15 @@ struct Command {
   int (*run)(const Arguments&);
 };
 
-constexpr std::array<Command, 11> named_commands{{
+constexpr std::array<Command, 13> named_commands{{
     {"eval", "DIR", "evaluate a generated library at given or random points", run_eval},
     {"check", "DIR", "test its poles, gauge and Lorentz invariance, and scale dependence", run_check},
     {"bench", "DIR", "time it", run_bench},
     {"stability", "DIR", "compare its results and error estimates with higher precision", run_stability},
     {"model", "[MODEL]", "list the particles, parameters and vertices of a model", run_model},
     {"olp", "ORDERFILE", "sign a BLHA order and build its library", run_olp},
+    {"openloops", "CARD", "fill the store of the stand-in for OpenLoops", run_openloops},
+    {"madgraph", "FOLDER", "mend a process folder of MadGraph's, so that it uses the loops", run_madgraph},
     {"integrate", "CARD", "compute a cross section and its distributions", run_integrate},
     {"reweight", "DIR EVENTS", "attach the virtual correction to Les Houches events", run_reweight},
     {"diagrams", "CARD", "draw the Feynman diagrams", run_diagrams},

@@ -18,6 +18,8 @@ int run_check(const Arguments& arguments);
 int run_bench(const Arguments& arguments);
 int run_stability(const Arguments& arguments);
 int run_model(const Arguments& arguments);
+int run_madgraph(const Arguments& arguments);
+int run_openloops(const Arguments& arguments);
 int run_olp(const Arguments& arguments);
 int run_gosam_olp(const Arguments& arguments);
 int run_integrate(const Arguments& arguments);

@@ -4,6 +4,7 @@
 #include "cli/support/command_line.hpp"
 #include "cli/support/output.hpp"
 #include "files/report_file.hpp"
+#include "generator/blha/madgraph.hpp"
 #include "generator/blha/provider.hpp"
 #include "text/text_file.hpp"
 
@@ -13,22 +14,27 @@ namespace {
 constexpr std::size_t most_order_bytes = std::size_t{1} << 22U;
 
 /// The other clients differ only in what their orders say, or in what one answer serves for all.
-bool is_powheg_client(const std::string& name) {
+void choose_client(const std::string& name, OlpOptions& options) {
   const std::vector<std::string> known{"standard", "herwig", "njet", "openloops", "powheg", "sherpa", "whizard"};
   if (std::ranges::count(known, fold_case(name)) == 0) {
     throw InputError("--client takes " + join(known, ", ") + ", not " + in_quotes(name) + did_you_mean(name, known));
   }
-  return fold_case(name) == "powheg";
+  options.for_powheg = fold_case(name) == "powheg";
+  options.for_whizard = fold_case(name) == "whizard";
 }
 
 /// Writes the contract to `path`, or else where the order wants it, or else to standard output.
-int answer_order(const std::filesystem::path& order_file, std::optional<std::filesystem::path> path,
-                 const OlpOptions& options) {
+int answer_order(const std::filesystem::path& order_file, std::optional<std::filesystem::path> path, OlpOptions options,
+                 const OrderDialect& dialect) {
   const std::string bytes = read_bytes(order_file, most_order_bytes, "order");
-  OlpOrder order = parse_order(bytes, order_file.string());
+  OlpOrder order = parse_order(bytes, order_file.string(), dialect);
   if (!options.for_powheg && bytes.find("Created by POWHEG") != std::string::npos) {
     tell("this order seems to be POWHEG's, which needs its own conventions: add --client powheg");
   }
+  if (!dialect.is_madgraph && bytes.find("written by MadGraph") != std::string::npos) {
+    tell("MadGraph 3 leaves these loops out of its result, unless 'amplgen madgraph FOLDER' mends its process folder");
+  }
+  options.for_whizard = options.for_whizard || bytes.find("written by WHIZARD") != std::string::npos;
   if (!path && !order.answer_file.empty()) path = order.answer_file;
   // The file may be in the directory, which need not exist yet.
   const std::filesystem::path directory = output_directory(options.build.directory.value_or("."));
@@ -83,9 +89,9 @@ int run_olp(const Arguments& arguments) {
   if (!line) return 0;
   OlpOptions options;
   options.build = {line->text("output").value_or("amplgen_olp"), line->jobs(), !line->has("no-compile")};
-  options.for_powheg = is_powheg_client(line->text("client").value_or("standard"));
+  choose_client(line->text("client").value_or("standard"), options);
   for (const std::string& file : line->all("config")) options.configurations.emplace_back(file);
-  return answer_order(line->operand().value(), line->text("contract"), options);
+  return answer_order(line->operand().value(), line->text("contract"), options, {});
 }
 
 int run_gosam_olp(const Arguments& arguments) {
@@ -97,13 +103,13 @@ int run_gosam_olp(const Arguments& arguments) {
                       {"output-file,o", "FILE", "the contract (default: %p%s.olc, beside the order)"},
                       {"config,c", "FILE", "a configuration file; may repeat", true},
                       {"no-defaults,C", "", "do not read gosam.in, golem.in and the like in this folder"},
-                      {"mc,M", "NAME", "the client; powheg and powhegbox have conventions of their own"},
+                      {"mc,M", "NAME", "the client; powheg, powhegbox and amcatnlo have conventions of their own"},
+                      {"ignore-unknown,x", "", "sign keywords that amplgen does not know, with a note"},
+                      {"ignore-empty-subprocess,I", "", "sign processes without a diagram, which then give zero"},
                       {"jobs,j", "N", "run N compilers at a time"}},
                      {{"force,f", "", "no effect"},
                       {"scratch,z", "", "no effect"},
-                      {"ignore-unknown,x", "", "no effect"},
                       {"ignore-case,i", "", "no effect"},
-                      {"ignore-empty-subprocess,I", "", "no effect"},
                       {"no-crossings,X", "", "no effect"},
                       {"no-color", "", "no effect"},
                       {"log-file,l", "FILE", "no effect"},
@@ -112,8 +118,10 @@ int run_gosam_olp(const Arguments& arguments) {
   if (!line) return 0;
   const std::string destination = line->text("destination").value_or(".");
   const std::string client = fold_case(line->text("mc").value_or(""));
-  if (client.starts_with("amcatnlo")) throw InputError("amplgen does not have GoSam's conventions for aMC@NLO");
-  OlpOptions options{{destination, line->jobs(), true}, client.starts_with("powheg"), true, {}};
+  OlpOptions options{
+      {destination, line->jobs(), true}, client.starts_with("powheg"), client.starts_with("whizard"), true, {}};
+  const OrderDialect dialect{true, line->has("ignore-unknown"), line->has("ignore-empty-subprocess"),
+                             client.starts_with("amcatnlo")};
   for (const char* name : {".gosam", ".golem", "gosam.in", "golem.in", "gosam.conf", "golem.conf"}) {
     if (line->has("no-defaults") || !std::filesystem::is_regular_file(name)) continue;
     tell(std::string("reading the configuration ") + name);
@@ -121,7 +129,18 @@ int run_gosam_olp(const Arguments& arguments) {
   }
   for (const std::string& file : line->all("config")) options.configurations.emplace_back(file);
   const std::filesystem::path order = line->operand().value();
-  return answer_order(order, gosam_contract_path(line->text("output-file").value_or("%p%s.olc"), order), options);
+  return answer_order(order, gosam_contract_path(line->text("output-file").value_or("%p%s.olc"), order), options,
+                      dialect);
+}
+
+int run_madgraph(const Arguments& arguments) {
+  const Usage usage{"amplgen madgraph",
+                    "FOLDER",
+                    "Mends a process folder of MadGraph5_aMC@NLO 3, so that amplgen's loops reach its result.",
+                    {}};
+  const std::optional<CommandLine> line = CommandLine::parse(usage, arguments);
+  if (line) tell(mend_madgraph_folder(line->operand().value()));
+  return 0;
 }
 
 }  // namespace amplgen::cli

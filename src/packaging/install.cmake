@@ -11,6 +11,11 @@ amplgen_provide(include/amplgen include)
 amplgen_provide(src/fortran share/amplgen)
 amplgen_provide(src/python share/amplgen)
 install(TARGETS amplgen_runtime LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}")
+# Sherpa 3 knows a prefix of OpenLoops by this file.
+set(openloops "amplgen/openloops")
+file(WRITE "${PROJECT_BINARY_DIR}/lib/${openloops}/proclib/channels_public.rinfo" "")
+install(DIRECTORY "${PROJECT_BINARY_DIR}/lib/${openloops}/proclib" DESTINATION "${CMAKE_INSTALL_LIBDIR}/${openloops}")
+install(TARGETS amplgen_openloops LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}/${openloops}/lib")
 install(DIRECTORY docs/ TYPE DOC)
 
 if(AMPLGEN_GENERATOR)

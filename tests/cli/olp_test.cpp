@@ -281,15 +281,15 @@ TEST(OlpCommand, TakesTheCommandLinesOfGosamsClients) {
 
   shell("./gosam.py --olp --mc=powhegbox --config=gosam.rc --ignore-unknown --force --destination=powheg order.lh");
   EXPECT_THAT(text_of(scratch / "order.olc"), HasSubstr("2 -2 -> 1 -1 | 1 0\n"));
-  // After the release come the first label, and 3 for gs = 1 and e = 1.
-  EXPECT_THAT(text_of(scratch / "powheg/src/olp.cpp"), testing::ContainsRegex("\"'[0-9.]+' 0 3 "));
+  // After the release come the first label, and 11 for gs = 1, e = 1 and GoSam's use of the argument alpha_s.
+  EXPECT_THAT(text_of(scratch / "powheg/src/olp.cpp"), testing::ContainsRegex("\"'[0-9.]+' 0 11 "));
 
   shell(
       "./gosam.py --olp --output-file=herwig.lh --destination=source order.lh && cd source && "
       "./autogen.sh FCFLAGS=-g --prefix=../build --disable-static");
   EXPECT_TRUE(std::filesystem::exists(scratch / "herwig.lh"));
   EXPECT_TRUE(
-      std::filesystem::equivalent(scratch / "build/lib/libgolem_olp.so", scratch / "source/lib/libamplgen_olp.so"));
+      std::filesystem::equivalent(scratch / "build/lib/libgolem_olp.so", scratch / "source/lib/gosam/libgolem_olp.so"));
 }
 
 TEST_F(OlpLibrary, ServesTheExamplesClient) {

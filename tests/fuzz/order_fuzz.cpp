@@ -9,7 +9,8 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   static const amplgen::InputFiles files = amplgen::files_for_fuzzing();
   try {
-    amplgen::OlpOrder order = amplgen::parse_order(std::string(data, data + size), "fuzz.lh");
+    const amplgen::OrderDialect dialect{size % 2 == 0, size % 3 == 0, size % 5 == 0, size % 7 == 0};
+    amplgen::OlpOrder order = amplgen::parse_order(std::string(data, data + size), "fuzz.lh", dialect);
     std::vector<std::string> notes;
     const std::vector<amplgen::OlpPart> parts = amplgen::sort_into_parts(order, notes);
     // Reading the model takes a thousand times as long as the rest, so only a few inputs go that far.
@@ -18,7 +19,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
     const std::string contract = amplgen::contract_text(order, 1);
     if (static_cast<std::size_t>(std::ranges::count(contract, '\n')) != order.lines.size()) std::abort();
-    if (!order.has_errors()) amplgen::olp_shim_source(order, parts, {});
+    if (!order.has_errors()) amplgen::olp_shim_source({{order, parts}}, 1, {});
   } catch (const amplgen::InputError&) {
     return 0;
   }

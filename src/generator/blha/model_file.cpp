@@ -13,7 +13,7 @@ std::string what_overrules(const std::string& name, double value, const OlpOrder
                            const std::optional<GosamSetup>& gosam) {
   if (order.values.contains(name))
     return "line " + std::to_string(order.values.at(name).location.line) + " of the order";
-  if (gosam && gosam->zeros.contains(name)) return "'zero'";
+  if (gosam && gosam->zeros.contains(name) && !order.dialect.is_madgraph) return "'zero'";
   if (name == "alpha" && order.scheme_alpha) return "EWScheme";
   for (int pdg = 1; order.massive && pdg <= 16; ++pdg) {
     if (name == "mass." + mass_label(pdg).value_or("") && order.massive->contains(pdg) != (value != 0))
@@ -22,8 +22,8 @@ std::string what_overrules(const std::string& name, double value, const OlpOrder
   return "";
 }
 
-void take_model_file(OlpOrder& order, const std::optional<GosamSetup>& gosam, bool fermi_scheme,
-                     const InputFiles& files, std::vector<std::string>& notes) {
+void take_model_file(OlpOrder& order, std::optional<GosamSetup>& gosam, bool fermi_scheme, const InputFiles& files,
+                     std::vector<std::string>& notes) {
   std::filesystem::path path = order.model_file;
   std::optional<std::string> bytes = files.load(path);
   if (!bytes) bytes = files.load(path = std::filesystem::path(order.file).parent_path() / path);
@@ -40,6 +40,9 @@ void take_model_file(OlpOrder& order, const std::optional<GosamSetup>& gosam, bo
     const std::string cause = what_overrules(name, found.value, order, gosam);
     if (cause.empty()) {
       order.file_values[name] = {found.value, found.location};
+      if (gosam && gosam->zeros.erase(name) > 0 && found.value != 0) {
+        notes.push_back(prefix + name + " is taken from this file, as MadGraph takes it, although 'zero' names it");
+      }
     } else if (found.value != 0 || cause == "MassiveParticles") {
       notes.push_back((prefix + name).append(" is not taken from this file, but from ").append(cause));
     }
@@ -48,8 +51,8 @@ void take_model_file(OlpOrder& order, const std::optional<GosamSetup>& gosam, bo
 
 }  // namespace
 
-void read_model_file(OlpOrder& order, const std::optional<GosamSetup>& gosam, bool fermi_scheme,
-                     const InputFiles& files, std::vector<std::string>& notes) {
+void read_model_file(OlpOrder& order, std::optional<GosamSetup>& gosam, bool fermi_scheme, const InputFiles& files,
+                     std::vector<std::string>& notes) {
   if (order.model_file.empty()) return;
   try {
     take_model_file(order, gosam, fermi_scheme, files, notes);

@@ -1,6 +1,7 @@
 #include "generator/blha/order.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <cmath>
 #include <sstream>
@@ -17,10 +18,17 @@ constexpr std::size_t most_order_line_bytes = 1000;
 using program::OlpProcess;
 using OrderWords = std::vector<std::string>;
 
+struct UnknownKeyword : InputError {
+  using InputError::InputError;
+};
+
 /// Each reader of a keyword throws InputError, without a place, for what it cannot provide.
 class OrderReader {
  public:
-  explicit OrderReader(const std::string& file_name) { order_.file = file_name; }
+  OrderReader(const std::string& file_name, const OrderDialect& dialect) {
+    order_.file = file_name;
+    order_.dialect = dialect;
+  }
 
   void add(const std::string& line_with_comment, const Location& where) {
     const std::size_t comment = std::min(line_with_comment.find('#'), line_with_comment.size());
@@ -47,6 +55,13 @@ class OrderReader {
     try {
       if (arrow == std::string::npos) return read_keyword(words, where);
       read_process(words, line.process.emplace());
+    } catch (const UnknownKeyword& error) {
+      if (order_.dialect.ignores_unknown || (order_.dialect.ignores_extra && fold_case(words[0]) == "extra")) {
+        order_.notes.emplace_back(
+            InputError(where, in_quotes(line.text) + " is unknown, and ignored as by GoSam").what());
+      } else {
+        line.error = error.what();
+      }
     } catch (const InputError& error) {
       line.error = error.what();
     }
@@ -113,9 +128,26 @@ class OrderReader {
     }
   }
 
+  /// As for GoSam, only CHaveraged and the words with Symm have the factor for identical particles.
+  static unsigned omitted_factors(OrderWords values) {
+    constexpr unsigned colour = OlpProcess::colour_average;
+    constexpr unsigned helicity = OlpProcess::helicity_average;
+    constexpr unsigned symmetry = OlpProcess::symmetry_factor;
+    if (values.size() != 2) {
+      constexpr std::array omitted{colour | helicity | symmetry, 0U, colour | helicity, 0U};
+      return omitted.at(choose(values, "CHsummed CHaveraged CHsummedSymm CHaveragedSymm"));
+    }
+    std::ranges::sort(values, {}, [](const std::string& word) { return fold_case(word); });
+    return (choose({values[0]}, "Csummed Caveraged") == 0 ? colour : 0) |
+           (choose({values[1]}, "Hsummed Haveraged") == 0 ? helicity : 0) | symmetry;
+  }
+
   bool read_process_keyword(const std::string& key, const OrderWords& values) {
     if (key == "amplitudetype") {
-      state_.type = static_cast<OlpProcess::Type>(choose(values, "Tree ccTree scTree Loop LoopInduced"));
+      state_.type = static_cast<OlpProcess::Type>(
+          choose(values, "Tree ccTree scTree Loop LoopInduced scTree2 ccLoop scLoop LoopInterference"));
+    } else if (key == "alphaspower" && order_.dialect.is_madgraph) {
+      power_in(values);
     } else if (key == "alphaspower") {
       state_.without_born = values.size() == 1 && fold_case(values[0]) == "none";
       state_.strong_power = state_.without_born ? std::nullopt : std::optional(power_in(values));
@@ -132,8 +164,7 @@ class OrderReader {
     } else if (key == "njetsymmetrizefinal") {
       read_extra("mcsymmetrizefinal", values);
     } else if (key == "matrixelementsquaretype") {
-      constexpr unsigned all = OlpProcess::helicity_average | OlpProcess::colour_average | OlpProcess::symmetry_factor;
-      state_.omit = choose(values, "CHsummed CHaveraged") == 0 ? all : 0;
+      state_.omit = omitted_factors(values);
     } else {
       return false;
     }
@@ -146,7 +177,10 @@ class OrderReader {
       if (name.find("heft") != std::string::npos || name.find("ehc") != std::string::npos) {
         throw InputError("amplgen does not have the effective Higgs-gluon coupling");
       }
-      choose(values, "SM SMdiag");
+      order_.mixes_quarks = choose(values, "SMnondiag SM SMdiag") == 0;
+    } else if (key == "parameters") {
+      choose(values, "alpha_s");
+      order_.passes_alpha_s = true;
     } else if (key == "massiveparticles") {
       std::set<int> massive;
       for (const std::string& word : values) {
@@ -178,18 +212,14 @@ class OrderReader {
   }
 
   /// The keywords that leave nothing to decide.
-  static bool check_fixed_keyword(const std::string& key, const OrderWords& values) {
-    static const std::map<std::string, std::string> allowed{{"interfaceversion", "BLHA1 BLHA2"},
-                                                            {"correctiontype", "QCD"},
-                                                            {"massiveparticlescheme", "OnShell"},
-                                                            {"irsubtractionmethod", "None"},
-                                                            {"subdividesubprocess", "no false"},
-                                                            {"debugunstable", "yes true no false"},
-                                                            {"parameters", "alpha_s"}};
+  [[nodiscard]] bool check_fixed_keyword(const std::string& key, const OrderWords& values) const {
+    static const std::map<std::string, std::string> allowed{
+        {"interfaceversion", "BLHA1 BLHA2"},          {"correctiontype", "QCD"},
+        {"massiveparticlescheme", "OnShell"},         {"irsubtractionmethod", "None"},
+        {"subdividesubprocess", "yes true no false"}, {"debugunstable", "yes true no false"}};
     if (key == "correctiontype" && values.size() > 1) {
-      throw InputError(
-          "amplgen provides only QCD; if that is meant, as by MadGraph's [QCD], write it alone, and check "
-          "that AlphasPower is that of the Born");
+      if (order_.dialect.is_madgraph && std::ranges::count(values, "QCD") > 0) return true;
+      throw InputError("amplgen provides only QCD; MadGraph's order needs 'amplgen --olp --mc=amcatnlo'");
     }
     const auto found = allowed.find(key);
     if (found != allowed.end()) choose(values, found->second);
@@ -214,8 +244,9 @@ class OrderReader {
 
   void read_parameter(const OrderWords& words, const Location& where) {
     const std::string name = standard_parameter(words[0], 0).value_or(NamedValue()).name;
-    if (name.empty() || name.starts_with("ckm.") || name.starts_with("yukawa.")) {
-      throw InputError("amplgen has no keyword or parameter " + in_quotes(words[0]));
+    if (name.empty()) throw UnknownKeyword("amplgen has no keyword or parameter " + in_quotes(words[0]));
+    if (name.starts_with("ckm.") || name.starts_with("yukawa.")) {
+      throw InputError(in_quotes(words[0]) + " cannot be given in an order; use OLP_SetParameter");
     }
     const double value = standard_parameter(words[0], number_in(after_first(words))).value_or(NamedValue()).value;
     const auto [first, is_new] = order_.values.try_emplace(name, OrderValue{value, where});
@@ -240,10 +271,10 @@ bool OlpOrder::has_errors() const {
   return std::ranges::any_of(lines, [](const OrderLine& line) { return !line.error.empty(); });
 }
 
-OlpOrder parse_order(std::string_view bytes, const std::string& file_name) {
+OlpOrder parse_order(std::string_view bytes, const std::string& file_name, const OrderDialect& dialect) {
   std::istringstream stream{std::string(bytes)};
   TextFile file(stream, file_name);
-  OrderReader reader(file_name);
+  OrderReader reader(file_name, dialect);
   for (std::string line; file.read_line(line);) reader.add(line, file.location());
   OlpOrder order = reader.take();
   if (std::ranges::none_of(order.lines, [](const OrderLine& line) { return line.process.has_value(); })) {

@@ -34,7 +34,20 @@ struct OrderLine {
   std::string text;  ///< with single blanks, and without a comment
   Location location;
   std::optional<OrderedProcess> process;
-  std::string error;  ///< why it cannot be signed
+  std::string error;      ///< why it cannot be signed
+  bool is_empty = false;  ///< it is signed although it has no diagram
+
+  [[nodiscard]] bool needs_code() const { return process && error.empty() && !is_empty; }
+};
+
+/// How the client means its order, and how much GoSam's command line lets pass.
+struct OrderDialect {
+  bool ignores_extra = false;    ///< unknown lines that start with Extra
+  bool ignores_unknown = false;  ///< all unknown keywords
+  bool allows_empty = false;     ///< processes without a diagram
+  /// Its CorrectionType lists all that the model could correct, its AlphasPower counts the loop in some cases, and its
+  /// ModelFile has all the values.
+  bool is_madgraph = false;
 };
 
 struct OrderValue {
@@ -44,12 +57,16 @@ struct OrderValue {
 
 struct OlpOrder {
   std::string file;
+  OrderDialect dialect;
   std::vector<OrderLine> lines;
+  std::vector<std::string> notes;
   // These hold for the whole order, wherever their keywords stand.
   std::map<std::string, OrderValue> values;  ///< by the names of standard_parameter
   std::optional<std::set<int>> massive;
   std::set<int> excluded;
   std::optional<bool> complex_masses;
+  bool mixes_quarks = false;    ///< Model SMnondiag
+  bool passes_alpha_s = false;  ///< Parameters alpha_s
   bool fermi_scheme = false;
   std::optional<double> scheme_alpha;  ///< the start value that EWScheme implies
   bool couplings_stripped = false;
@@ -65,7 +82,7 @@ struct OlpOrder {
 
 /// Reads undecoded bytes. What cannot be provided goes into the line's `error`. Throws InputError for a file that is
 /// no order at all.
-OlpOrder parse_order(std::string_view bytes, const std::string& file_name);
+OlpOrder parse_order(std::string_view bytes, const std::string& file_name, const OrderDialect& dialect = {});
 
 /// Each line with its answer. Processes get their labels in the order of the file.
 std::string contract_text(const OlpOrder& order, int first_label);

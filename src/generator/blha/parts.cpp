@@ -4,6 +4,7 @@
 #include <complex>
 #include <tuple>
 
+#include "generator/blha/model_entries.hpp"
 #include "generator/card/gosam/helicities.hpp"
 #include "text/foreign_parameters.hpp"
 #include "text/words.hpp"
@@ -22,9 +23,8 @@ std::vector<int> ordered_legs(const OrderedProcess& process) {
 bool has_higgs_leg(const OrderedProcess& process) { return std::ranges::count(ordered_legs(process), 25) > 0; }
 
 Request::Order order_for(const OrderState& state) {
-  if (state.type == program::OlpProcess::loop_induced) return Request::Order::loop_induced;
-  if (state.type != program::OlpProcess::loop) return Request::Order::lo;
-  return state.without_born ? Request::Order::loop_induced : Request::Order::nlo;
+  if (state.type == program::OlpProcess::loop && state.without_born) return Request::Order::loop_induced;
+  return static_cast<Request::Order>(program::OlpProcess::order_of(state.type));
 }
 
 /// The power of alpha_s for the card; nothing for the highest. Throws InputError.
@@ -107,60 +107,6 @@ void check_order_values(OlpOrder& order) {
   }
 }
 
-/// The masses that MassiveParticles gives until the client sets them. The bosons are massive in any case.
-std::map<std::string, double> listed_masses(const OlpOrder& order, const std::optional<GosamSetup>& gosam) {
-  const std::map<int, double> defaults{{1, 0.0047}, {2, 0.0022},          {3, 0.104},        {4, 1.27},    {5, 4.2},
-                                       {6, 173},    {11, 0.000510998910}, {13, 0.105658367}, {15, 1.77684}};
-  std::map<std::string, double> masses;
-  if (!order.massive) return masses;
-  for (const auto& [pdg, mass] : defaults) {
-    const std::string name = "mass." + mass_label(pdg).value_or("");
-    const double configured = gosam ? gosam->values.at(name) : 0;
-    masses[name] = !order.massive->contains(pdg) ? 0 : configured > 0 ? configured : mass;
-  }
-  return masses;
-}
-
-std::vector<CardEntry> order_model_entries(const OlpOrder& order, const OlpPart& part, std::optional<GosamSetup> gosam,
-                                           std::vector<std::string>& notes) {
-  const Location file{order.file};
-  std::map<std::string, CardEntry> entries;
-  const auto put = [&](const std::string& key, const std::string& value, const Location& where) {
-    entries.insert_or_assign(key, plain_entry(key, value, where));
-  };
-  std::map<std::string, OrderValue> values = order.values;
-  values.insert(order.file_values.begin(), order.file_values.end());
-  for (const auto& [name, mass] : listed_masses(order, gosam)) values.try_emplace(name, OrderValue{mass, file});
-  if (order.scheme_alpha) values.try_emplace("alpha", OrderValue{*order.scheme_alpha, file});
-  values.erase("gf");  // the runtime derives alpha and the masses from these two
-  values.erase("sw2");
-  if (gosam) {
-    for (const auto& [name, given] : values) {
-      if (name.starts_with("mass.")) gosam->values[name] = given.value;
-    }
-    if (values.contains("mass.b")) gosam->values["yukawa.b"] = values["mass.b"].value;
-    gosam->filtered.insert(order.excluded.begin(), order.excluded.end());
-    for (const CardEntry& entry : gosam_model_entries(*gosam, part.use, notes))
-      put(entry.key, entry.value, entry.location);
-    if (gosam->has_defaults) std::erase_if(values, [](const auto& value) { return value.first.starts_with("mass."); });
-  } else if (!order.excluded.empty()) {
-    const auto line =
-        std::ranges::find_if(order.lines, [](auto& l) { return fold_case(l.text).starts_with("excludedp"); });
-    std::string list;
-    for (const int pdg : order.excluded) list += std::to_string(pdg) + " ";
-    put("exclude", list, line->location);
-  }
-  for (const auto& [name, given] : values) put(name, number_text(given.value), given.location);
-  if (order.complex_masses) put("width_scheme", *order.complex_masses ? "complex-mass" : "fixed", file);
-  put("scheme", part.dimensional_reduction.value_or(gosam && gosam->dimensional_reduction) ? "dred" : "thv", file);
-  put("order", order_name(part.use.order), file);
-  if (part.alpha_s_power) put("alpha_s_power", std::to_string(*part.alpha_s_power), file);
-  std::vector<CardEntry> list;
-  list.reserve(entries.size());
-  for (const auto& entry : entries) list.push_back(entry.second);
-  return list;
-}
-
 /// Marks the lines that the error blames. Returns whether they are processes; rethrows if it blames none.
 bool blame_order_line(OlpOrder& order, const OlpPart& part, const InputError& error) {
   const std::string message = error.what();
@@ -177,11 +123,15 @@ bool blame_order_line(OlpOrder& order, const OlpPart& part, const InputError& er
   if (line != nullptr && has_higgs_leg(*line->process) && cause.find("has no tree diagram") != std::string::npos) {
     cause = std::string("it has no tree diagram without ") + effective_higgs_cause + "; try AmplitudeType LoopInduced";
   }
+  const bool is_allowed_empty =
+      order.dialect.allows_empty && line != nullptr && dynamic_cast<const AbsentProcess*>(&error) != nullptr;
   bool marked = false;
   for (const std::vector<std::size_t>& channel : part.channels) {
     if (line != nullptr && line != &order.lines[channel[0]]) continue;
     for (const std::size_t index : channel) {
-      if (order.lines[index].error.empty()) order.lines[index].error = cause;
+      if (!order.lines[index].needs_code()) continue;
+      order.lines[index].is_empty = is_allowed_empty;
+      if (!is_allowed_empty) order.lines[index].error = cause;
     }
     marked = true;
   }
@@ -236,9 +186,10 @@ void with_part_request(OlpOrder& order, const OlpPart& part, const std::optional
     std::vector<CardEntry> entries;
     for (const std::vector<std::size_t>& channel : part.channels) {
       const OrderLine& line = order.lines[channel[0]];
-      if (line.error.empty()) entries.push_back(plain_entry("process", line.text, line.location));
+      if (line.needs_code()) entries.push_back(plain_entry("process", line.text, line.location));
     }
     if (entries.empty()) return;
+    entries.push_back(plain_entry("beams", "pp", {order.file}));  // for 2 > 1, whose phase space is the client's affair
     try {
       std::vector<std::string> notes;
       for (CardEntry& entry : order_model_entries(order, part, gosam, notes)) entries.push_back(std::move(entry));

@@ -18,6 +18,7 @@ struct OlpPart {
   std::optional<bool> dimensional_reduction;
   /// Indices of the order's lines. Those in one list have the same channel.
   std::vector<std::vector<std::size_t>> channels;
+  std::size_t number = 0;  ///< among the library's parts, once it is generated
 };
 
 /// Marks the lines whose values or coupling powers cannot be provided, and sorts the other processes. A tree process

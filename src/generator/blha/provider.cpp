@@ -51,8 +51,9 @@ OlpConventions conventions_for(const OlpOrder& order, const OlpOptions& options,
   using program::OlpContract;
   const GosamProperty* client = properties.find("olp.mc.name");
   const bool for_powheg = options.for_powheg || (client != nullptr && fold_case(client->value).starts_with("powheg"));
-  OlpConventions conventions{for_powheg || options.as_gosam ? 0 : 1};
+  OlpConventions conventions{for_powheg || (options.as_gosam && !options.for_whizard) ? 0 : 1};
   if (order.couplings_stripped) conventions.strip = OlpContract::strong | OlpContract::weak | OlpContract::loop_factor;
+  if (options.as_gosam && !order.passes_alpha_s) conventions.strip |= OlpContract::argument;
   if (for_powheg || (gosam && gosam->unit_gs)) conventions.strip |= OlpContract::strong;
   if ((gosam && gosam->unit_e) || (for_powheg && options.configurations.empty()))
     conventions.strip |= OlpContract::weak;
@@ -67,6 +68,21 @@ OlpConventions conventions_for(const OlpOrder& order, const OlpOptions& options,
     if (name.starts_with("width.") && !order.values.contains(name)) conventions.zero_widths.push_back(name);
   }
   return conventions;
+}
+
+/// Sherpa 2 is the client that strips the couplings by a keyword and gives the top mass in its order.
+void warn_of_comix(const OlpOrder& order, const std::vector<OlpPart>& parts, std::vector<std::string>& notes) {
+  const auto is_massive = [&](int quark) {
+    const auto mass = order.values.find("mass." + mass_label(quark).value());
+    return mass != order.values.end() && mass->second.value > 0;
+  };
+  for (const OlpPart& part : parts) {
+    if (!order.couplings_stripped || part.dimensional_reduction != true) continue;
+    if (std::ranges::none_of(part.use.external, [&](int pdg) { return pdg <= 6 && is_massive(pdg); })) continue;
+    notes.emplace_back(
+        "with DRED and massive quarks, the subtraction terms of Sherpa 2's Comix give a wrong result; put "
+        "'LHOLE_IR_REGULARISATION CDR' into its run card, and let it write the order again");
+  }
 }
 
 void write_olp_directory(const std::filesystem::path& directory, const std::vector<SourceFile>& sources,
@@ -86,11 +102,41 @@ void write_olp_directory(const std::filesystem::path& directory, const std::vect
     permissions(update.staging() / "autogen.sh", perms::owner_exec, std::filesystem::perm_options::add);
   }
   if (options.build.compile) {
-    const CompileTask task{update.staging() / "src", update.staging(), update.reserve(manifest.library_path()),
-                           options.build.parallel};
+    CompileTask task{update.staging() / "src", update.staging(), update.reserve(manifest.library_path()),
+                     options.build.parallel};
+    if (options.as_gosam) task.second_library = update.reserve(gosam_library_path);
     Compiler(installation).build(sources, task, update.interrupts(), report);
   }
   update.commit(manifest);
+}
+
+/// Generates the parts that are not empty, and numbers them. Even after an error, only this shows which of the other
+/// processes could be signed.
+std::vector<SourceFile> generate_parts(std::vector<OlpVariant>& variants, const OlpConventions& conventions,
+                                       const std::optional<GosamSetup>& gosam, const InputFiles& files,
+                                       const OlpReport& report) {
+  std::vector<SourceFile> sources(1);
+  std::size_t count = 0;
+  OlpOrder& order = variants.front().order;
+  for (OlpVariant& variant : variants) {
+    for (OlpPart& part : variant.parts) {
+      with_part_request(variant.order, part, gosam, files, [&](Request& request) {
+        request.name = olp_part_name(count);
+        std::vector<SourceFile> own = generate_sources(request, report);
+        set_part_apart(own, part.number = count++);
+        sources.insert(sources.end(), own.begin(), own.end());
+      });
+    }
+    for (std::size_t k = 0; k < order.lines.size(); ++k) order.lines[k].error = variant.order.lines[k].error;
+    if (order.has_errors()) return {};
+    if (count == 0) throw InputError({order.file}, "no process of the order has a diagram");
+  }
+  for (const OrderLine& line : order.lines) {
+    if (line.is_empty)
+      report(InputError(line.location, in_quotes(line.text) + " has no diagram, and gives zero").what());
+  }
+  sources.front() = olp_shim_source(variants, count, conventions);
+  return sources;
 }
 
 }  // namespace
@@ -99,14 +145,16 @@ std::string sign_order(OlpOrder& order, const OlpOptions& options, const Install
                        const OlpReport& report) {
   const std::filesystem::path directory = output_directory(options.build.directory.value_or(olp_part_name(0)));
   const InputFiles files{installation.models};
-  std::vector<std::string> notes;
+  std::vector<std::string> notes = order.notes;
   const GosamProperties properties = gosam_properties(order, options);
-  const std::optional<GosamSetup> gosam = gosam_configuration(properties, order, options, notes);
+  std::optional<GosamSetup> gosam = gosam_configuration(properties, order, options, notes);
   read_model_file(order, gosam, has_fermi_scheme(order, gosam), files, notes);
-  const OlpConventions conventions = conventions_for(order, options, properties, gosam);
+  OlpConventions conventions = conventions_for(order, options, properties, gosam);
   const std::vector<OlpPart> parts = sort_into_parts(order, notes);
+  warn_of_comix(order, parts, notes);
 
-  std::string fingerprint = installation.digest() + pkg_config_prefix(directory) + (options.as_gosam ? "gosam" : "");
+  std::string fingerprint = installation.digest() + pkg_config_prefix(directory) + (options.as_gosam ? "gosam" : "") +
+                            (order.dialect.allows_empty ? "empty" : "");
   for (const OlpPart& part : parts) {
     with_part_request(order, part, gosam, files, [&](const Request& request) {
       fingerprint += request.fingerprint;
@@ -120,27 +168,23 @@ std::string sign_order(OlpOrder& order, const OlpOptions& options, const Install
   if (std::ranges::any_of(order.lines, [](auto& line) { return !line.process && !line.error.empty(); }))
     return contract();
 
+  if (options.for_whizard && !order.has_errors()) conventions.optional_masses = optional_masses(order, gosam, files);
+  std::vector<OlpVariant> variants{{order, parts}};
+  while (variants.size() < std::size_t{1} << conventions.optional_masses.size()) {
+    variants.push_back(massless_variant(order, conventions.optional_masses, variants.size()));
+  }
   Manifest manifest;
   manifest.name = olp_part_name(0);
-  std::vector<SourceFile> sources;
   if (!order.has_errors()) {
-    sources.push_back(olp_shim_source(order, parts, conventions));
-    manifest.source_key = content_digest(fingerprint + sources[0].text);
+    manifest.source_key = content_digest(fingerprint + olp_shim_source(variants, 0, conventions).text);
     if (options.build.compile) manifest.compiler_key = Compiler(installation).digest();
     if (directory_is_current(directory, manifest)) {
       report("up to date: " + directory.string());
       return contract();
     }
   }
-  // Even after an error, only generating shows which of the other processes could be signed.
-  for (std::size_t part = 0; part < parts.size(); ++part) {
-    with_part_request(order, parts[part], gosam, files, [&](Request& request) {
-      request.name = olp_part_name(part);
-      std::vector<SourceFile> own = generate_sources(request, report);
-      set_part_apart(own, part);
-      sources.insert(sources.end(), own.begin(), own.end());
-    });
-  }
+  const std::vector<SourceFile> sources = generate_parts(variants, conventions, gosam, files, report);
+  order = variants.front().order;
   if (order.has_errors()) return contract();
   write_olp_directory(directory, sources, contract(), manifest, options, installation, report);
   report("generated " + directory.string());

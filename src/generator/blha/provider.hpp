@@ -14,8 +14,9 @@ namespace amplgen {
 
 struct OlpOptions {
   BuildOptions build;
-  bool for_powheg = false;  ///< labels from 0, and gs = e = 1 unless a configuration says otherwise
-  bool as_gosam = false;    ///< labels from 0, GoSam's defaults, and stand-ins for its build files
+  bool for_powheg = false;   ///< labels from 0, and gs = e = 1 unless a configuration says otherwise
+  bool for_whizard = false;  ///< labels from 1, and code for when the masses that it lists are zero after all
+  bool as_gosam = false;     ///< labels from 0, GoSam's defaults, and stand-ins for its build files
   std::vector<std::filesystem::path> configurations;  ///< GoSam's; any of them brings in its defaults
 };
 

@@ -111,13 +111,21 @@ constexpr const char* gosam_autogen_text = R"sh(#!/bin/sh
 set -e
 here=$(cd "$(dirname "$0")" && pwd)
 prefix=$here
+libdir=
 for argument; do
-  case $argument in --prefix=*) prefix=${argument#--prefix=} ;; esac
+  case $argument in
+    --prefix=*) prefix=${argument#--prefix=} ;;
+    --libdir=*) libdir=${argument#--libdir=} ;;
+  esac
 done
-for folder in "$prefix/lib" "$here/.libs"; do
+for folder in "${libdir:-$prefix/lib}" "$here/.libs"; do
+  link=$folder/libgolem_olp.so
+  if [ -e "$link" ] && [ ! -L "$link" ]; then
+    echo "$link is a file of its own, which amplgen will not replace; move it away" >&2
+    exit 1
+  fi
   mkdir -p "$folder"
-  [ "$folder/libgolem_olp.so" -ef "$here/lib/libamplgen_olp.so" ] ||
-    ln -s "$here/lib/libamplgen_olp.so" "$folder/libgolem_olp.so"
+  ln -sfn "$here/lib/gosam/libgolem_olp.so" "$link"
 done
 )sh";
 
@@ -125,24 +133,24 @@ constexpr const char* gosam_makefile_text =
     "# The library is compiled already. Written by amplgen.\n.PHONY: all source install\nall source install: ;\n";
 
 /// In the order of their lines, which is that of the labels.
-std::vector<program::OlpProcess> olp_processes(const OlpOrder& order, const std::vector<OlpPart>& parts) {
-  std::map<std::size_t, program::OlpProcess> by_line;
-  for (Index part = 0; part < parts.size(); ++part) {
-    for (const std::vector<std::size_t>& channel : parts[part].channels) {
+void add_olp_processes(const OlpVariant& variant, std::vector<program::OlpProcess>& processes) {
+  using program::OlpProcess;
+  std::map<std::size_t, OlpProcess> by_line;
+  for (const OlpPart& part : variant.parts) {
+    for (const std::vector<std::size_t>& channel : part.channels) {
       for (const std::size_t index : channel) {
-        const OrderedProcess& process = order.lines[index].process.value();
-        const bool induced = parts[part].use.order == Request::Order::loop_induced;
-        program::OlpProcess& entry = by_line[index];
-        entry = {induced ? program::OlpProcess::loop_induced : process.state.type, part, process.state.omit,
-                 next_index(process.incoming), process.incoming};
+        const OrderLine& line = variant.order.lines[index];
+        const OrderedProcess& process = line.process.value();
+        OlpProcess& entry = by_line[index];
+        entry = {process.state.type, static_cast<Index>(part.number),
+                 process.state.omit, next_index(process.incoming),
+                 process.incoming,   line.is_empty};
+        if (entry.type == OlpProcess::loop && process.state.without_born) entry.type = OlpProcess::loop_induced;
         entry.pdg.insert(entry.pdg.end(), process.outgoing.begin(), process.outgoing.end());
       }
     }
   }
-  std::vector<program::OlpProcess> processes;
-  processes.reserve(by_line.size());
   for (const auto& entry : by_line) processes.push_back(entry.second);
-  return processes;
 }
 
 std::vector<program::OlpSetting> olp_settings(const OlpOrder& order, const OlpConventions& conventions) {
@@ -176,27 +184,32 @@ void set_part_apart(std::vector<SourceFile>& sources, std::size_t part) {
   }
 }
 
-SourceFile olp_shim_source(const OlpOrder& order, const std::vector<OlpPart>& parts,
+SourceFile olp_shim_source(const std::vector<OlpVariant>& variants, std::size_t parts,
                            const OlpConventions& conventions) {
-  const program::OlpContract contract{version(),
-                                      conventions.first_label,
-                                      conventions.strip,
-                                      conventions.fermi_constant,
-                                      order.accuracy_target,
-                                      split_words(contract_text(order, conventions.first_label), "\n"),
-                                      {},
-                                      olp_processes(order, parts),
-                                      olp_settings(order, conventions)};
+  const OlpOrder& order = variants.front().order;
+  program::OlpContract contract{version(),
+                                conventions.first_label,
+                                conventions.strip,
+                                conventions.fermi_constant,
+                                order.accuracy_target,
+                                split_words(contract_text(order, conventions.first_label), "\n"),
+                                {},
+                                {},
+                                olp_settings(order, conventions)};
+  for (const OlpVariant& variant : variants) add_olp_processes(variant, contract.processes);
+  for (const int pdg : conventions.optional_masses)
+    contract.optional_masses.push_back("mass." + mass_label(pdg).value());
+  contract.needs_glue = order.dialect.is_madgraph;
   DescriptorSource source;
   source.add_row("contract", contract);
   for_each_table(contract, [&](const char* tag, const auto& rows) { source.add_table(tag, rows); });
-  source.add_array("parts", "", "parts", parts.size());
+  source.add_array("parts", "", "parts", parts);
 
   std::string text =
       "// The contract and the BLHA functions. Written by amplgen.\n"
       "#include <amplgen/internal/olp.hpp>\n\nusing namespace amplgen::descriptor;\n\n";
   std::vector<std::string> libraries;
-  for (std::size_t part = 0; part < parts.size(); ++part) {
+  for (std::size_t part = 0; part < parts; ++part) {
     libraries.push_back(olp_part_name(part) + "_library");
     text += "extern \"C\" const Library* " + libraries.back() + "();\n";
   }
@@ -210,7 +223,7 @@ std::map<std::string, std::string> olp_interface_files() {
 }
 
 std::map<std::string, std::string> gosam_build_stand_ins() {
-  return {{"autogen.sh", gosam_autogen_text}, {"Makefile", gosam_makefile_text}};
+  return {{"autogen.sh", gosam_autogen_text}, {"Makefile", gosam_makefile_text}, {"olp_module.mod", ""}};
 }
 
 }  // namespace amplgen

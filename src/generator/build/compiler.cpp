@@ -109,11 +109,12 @@ std::string Compiler::toolchain_digest(const CompileTask& task, const DeferredIn
   return content_digest(all);
 }
 
-std::vector<std::string> Compiler::link_command(const ObjectPlan& plan, const CompileTask& task) const {
+std::vector<std::string> Compiler::link_command(const ObjectPlan& plan, const std::filesystem::path& library) const {
   std::vector<std::string> command = program_;
   extend_command(command, user_flags_);
-  extend_command(
-      command, {"-shared", "-Wl,--gc-sections", "-Wl,-soname," + task.library.filename().string(), "-o", task.library});
+  // A client may load several BLHA libraries, whose functions have the same names.
+  extend_command(command, {"-shared", "-Wl,--gc-sections,-Bsymbolic-functions",
+                           "-Wl,-soname," + library.filename().string(), "-o", library});
   // A sanitizer leaves symbols for the program to define.
   const bool sanitized = std::ranges::any_of(command, [](const auto& word) { return word.starts_with("-fsanitize"); });
   if (!sanitized) command.emplace_back("-Wl,-z,defs");
@@ -143,12 +144,16 @@ void Compiler::build(const std::vector<SourceFile>& sources, const CompileTask& 
   }
 
   std::size_t done = 0;
+  std::vector<Job> links;
+  for (const std::filesystem::path& library : {task.library, task.second_library}) {
+    if (!library.empty()) links.push_back({"linking " + library.filename().string(), link_command(plan, library)});
+  }
   const auto progress = [&](const Job& job, const std::string& output) {
-    report(fmt::format("[{}/{}] {}", ++done, jobs.size() + 1, job.purpose));
+    report(fmt::format("[{}/{}] {}", ++done, jobs.size() + links.size(), job.purpose));
     if (!output.empty()) report(output);
   };
   run_jobs(jobs, task.parallel, interrupts, progress);
-  run_jobs({{"linking " + task.library.filename().string(), link_command(plan, task)}}, 1, interrupts, progress);
+  run_jobs(links, task.parallel, interrupts, progress);
   if (cache) keep_objects(*cache, plan, report);
 }
 

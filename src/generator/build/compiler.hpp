@@ -31,7 +31,8 @@ class Compiler {
 
  private:
   [[nodiscard]] std::vector<std::string> command_for(SourceFile::Kind kind, const std::vector<std::string>& more) const;
-  [[nodiscard]] std::vector<std::string> link_command(const ObjectPlan& plan, const CompileTask& task) const;
+  [[nodiscard]] std::vector<std::string> link_command(const ObjectPlan& plan,
+                                                      const std::filesystem::path& library) const;
   /// Changes with all that an object depends on beside its source.
   [[nodiscard]] std::string toolchain_digest(const CompileTask& task, const DeferredInterrupts& interrupts) const;
 

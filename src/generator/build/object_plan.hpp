@@ -17,6 +17,7 @@ struct CompileTask {
   std::filesystem::path objects;  ///< a folder for temporary files
   std::filesystem::path library;
   std::size_t parallel = 1;
+  std::filesystem::path second_library{};  ///< if any, the same code under another name
 };
 
 struct Compilation {

@@ -8,13 +8,13 @@
 #include <fstream>
 #include <limits>
 #include <numbers>
-#include <set>
 #include <stdexcept>
 #include <utility>
 
 #include "amplgen/polarisation.hpp"
 #include "runtime/blha/parameters.hpp"
 #include "runtime/blha/subprocess.hpp"
+#include "runtime/blha/warnings.hpp"
 #include "runtime/loading/library.hpp"
 #include "text/slha.hpp"
 #include "text/text_file.hpp"
@@ -22,7 +22,6 @@
 namespace amplgen::abi1 {
 namespace {
 
-constexpr std::size_t most_olp_warnings = 30;
 constexpr std::size_t most_contract_bytes = std::size_t{1} << 24U;
 
 /// The lines that are no comments, as their words.
@@ -44,7 +43,7 @@ bool matches_signed_line(const std::vector<std::string>& found, const std::vecto
 
 }  // namespace
 
-struct Olp::State {
+struct Olp::State : ClientWarnings {
   struct Label {
     std::unique_ptr<OlpSubprocess> subprocess;  ///< made at its first call
     std::size_t version = 0;
@@ -54,16 +53,9 @@ struct Olp::State {
   explicit State(const void* stored)
       : contract(read_contract(stored)), parameters(contract), labels(contract.processes.size()) {}
 
-  /// Says each thing once.
-  void warn(const std::string& message) {
-    if (warnings.size() >= most_olp_warnings || !warnings.insert(message).second) return;
-    fmt::print(stderr, "amplgen: {}\n", message);
-    if (warnings.size() == most_olp_warnings) fmt::print(stderr, "amplgen: further warnings are not shown\n");
-  }
-
-  int set(std::string_view name, double value) {
+  int set(std::string_view name, double value, double imaginary = 0) {
     try {
-      const std::string ignored_because = parameters.set(name, value);
+      const std::string ignored_because = parameters.set(name, {value, imaginary});
       if (ignored_because.empty()) return 1;
       warn(fmt::format("{} is ignored: {}", in_quotes(name), ignored_because));
       return 2;
@@ -75,6 +67,8 @@ struct Olp::State {
   /// MadGraph lets its users edit the ModelFile after the library is built, and counts on OLP_Start to read it.
   void follow_model_file(const std::filesystem::path& written, const std::filesystem::path& contract_file) {
     const std::filesystem::path path = exists(written) ? written : contract_file.parent_path() / written;
+    if (!exists(path) && contract.needs_glue)
+      throw InputError({printable(written.string())}, "the ModelFile is not here");
     if (!exists(path))
       return warn(
           fmt::format("there is no ModelFile {} here, so its values stay as they were when the library was built",
@@ -113,20 +107,21 @@ struct Olp::State {
     return *label.subprocess;
   }
 
-  /// With gs = 1, GoSam takes alpha_s / (2 pi) = 1 / (8 pi^2) out of each loop, and in the first version of the
-  /// standard puts it in once with the caller's alpha_s. Its clients rely on that.
-  [[nodiscard]] double loop_weight(program::OlpProcess::Type type, const double* alpha_s) const {
-    const bool strips =
-        (contract.strip & (alpha_s != nullptr ? program::OlpContract::strong : program::OlpContract::loop_factor)) != 0;
-    if (!strips) return 1;
-    constexpr double loop = 8 * std::numbers::pi * std::numbers::pi;
-    return (type == program::OlpProcess::loop ? loop : loop * loop) *
+  /// GoSam takes alpha_s / (2 pi) out of each loop, and in the first version of the standard puts it in once with the
+  /// caller's alpha_s. Its clients rely on that.
+  [[nodiscard]] double loop_weight(Order order, double coupling, const double* alpha_s) const {
+    using program::OlpContract;
+    if (!strips(alpha_s != nullptr ? OlpContract::strong | OlpContract::argument : OlpContract::loop_factor)) return 1;
+    const double loop = 2 * std::numbers::pi / coupling;
+    return (order == Order::loop_induced ? loop * loop : loop) *
            (alpha_s != nullptr ? *alpha_s / (2 * std::numbers::pi) : 1);
   }
 
+  [[nodiscard]] bool strips(Index any_of) const { return (contract.strip & any_of) != 0; }
+
   double evaluate(int label, const double* momenta, double mu, const double* alpha_s, double* results) {
-    const auto index = static_cast<std::size_t>(std::int64_t{label} - contract.first_label);
-    const bool known = index < labels.size();
+    auto index = static_cast<std::size_t>(std::int64_t{label} - contract.first_label);
+    const bool known = index < contract.labels();
     // For an unknown label, there is only as much room as for the smallest result of the contract.
     std::size_t size = olp_result_size(contract.processes[known ? index : 0]);
     for (std::size_t i = 0; !known && i < labels.size(); ++i)
@@ -134,13 +129,18 @@ struct Olp::State {
     std::fill_n(results, size, std::numeric_limits<double>::quiet_NaN());
     if (!known) throw std::invalid_argument(fmt::format("the contract has no label {}; the results are NaN", label));
     if (start_failed) throw std::invalid_argument("OLP_Start has failed; the results are NaN");
+    index += parameters.variant() * contract.labels();
+    if (contract.processes[index].is_empty) {
+      std::fill_n(results, size, 0.0);
+      return 0;
+    }
 
     OlpSubprocess& process = subprocess(index);
-    const double coupling = alpha_s != nullptr ? *alpha_s : parameters.alpha_s();
-    process.evaluator().set(
-        "alpha_s", (contract.strip & program::OlpContract::strong) != 0 ? 1 / (4 * std::numbers::pi) : coupling);
+    double coupling = alpha_s != nullptr && !strips(program::OlpContract::argument) ? *alpha_s : parameters.alpha_s();
+    if (strips(program::OlpContract::strong)) coupling = 1 / (4 * std::numbers::pi);
+    process.evaluator().set("alpha_s", coupling);
     const Result result =
-        process.evaluate(momenta, mu, loop_weight(contract.processes[index].type, alpha_s), {results, size});
+        process.evaluate(momenta, mu, loop_weight(process.evaluator().order(), coupling, alpha_s), {results, size});
     if (result.status == Status::invalid) {
       // The cause has the point's numbers in it, so only the first of each process is told.
       if (!std::exchange(labels[index].was_invalid, true)) {
@@ -155,8 +155,8 @@ struct Olp::State {
   const program::OlpContract contract;
   OlpParameters parameters;
   std::vector<Label> labels;
-  std::set<std::string> warnings;
   bool start_failed = false;
+  bool has_glue = false;
 };
 
 Olp::Olp(const descriptor::Descriptor& contract) noexcept : contract_(&contract) {}
@@ -187,6 +187,11 @@ std::string_view Olp::text(const char* characters, std::size_t length) noexcept 
 int Olp::start(std::string_view contract_file) noexcept {
   return guarded(0, [&](State& state) {
     state.start_failed = true;
+    if (state.contract.needs_glue && !state.has_glue) {
+      throw std::runtime_error(
+          "MadGraph's own BinothLHA_OLP.f would leave the loops out of the result; run 'amplgen madgraph FOLDER' on "
+          "the process folder, and launch again");
+    }
     const std::string path(contract_file);
     const auto found = contract_statements(decode_text(read_bytes(path, most_contract_bytes, "contract"), path));
     if (!std::ranges::equal(found, contract_statements(join(state.contract.lines, "\n")), matches_signed_line)) {
@@ -202,14 +207,12 @@ int Olp::start(std::string_view contract_file) noexcept {
 }
 
 int Olp::set_parameter(std::string_view name, double real, double imaginary) noexcept {
-  return guarded(0, [&](State& state) {
-    if (imaginary != 0) throw std::invalid_argument(in_quotes(name) + " cannot have an imaginary part");
-    return state.set(name, real);
-  });
+  return guarded(0, [&](State& state) { return state.set(name, real, imaginary); });
 }
 
 int Olp::option(std::string_view assignment) noexcept {
   return guarded(0, [&](State& state) {
+    if (assignment == program::OlpContract::glue_greeting) return static_cast<int>(state.has_glue = true);
     const std::vector<std::string> words = split_words(assignment, " \t=");
     const std::optional<double> value = words.size() == 2 ? parse_number(words[1]) : std::nullopt;
     if (!value) throw std::invalid_argument("OLP_Option takes NAME=NUMBER, not " + in_quotes(assignment));

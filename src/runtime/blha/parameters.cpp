@@ -3,9 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 #include <stdexcept>
+
+#include "text/words.hpp"
 
 namespace amplgen {
 namespace {
@@ -13,8 +16,15 @@ namespace {
 /// Clients pass numbers as text, POWHEG with only five digits for G_F.
 bool olp_values_agree(double a, double b) { return std::abs(a - b) <= 1e-5 * std::max(std::abs(a), std::abs(b)); }
 
-bool is_fixed_in(const Evaluator& evaluator, const std::string& name) {
-  return std::ranges::any_of(evaluator.parameters(), [&](const auto& p) { return p.name == name && p.fixed; });
+std::optional<ParameterValue> parameter_in(const Evaluator& evaluator, const std::string& name) {
+  const std::vector<ParameterValue> all = evaluator.parameters();
+  const auto found = std::ranges::find(all, name, &ParameterValue::name);
+  return found == all.end() ? std::nullopt : std::optional(*found);
+}
+
+bool is_settable_in(const Evaluator& evaluator, const std::string& name) {
+  const std::optional<ParameterValue> parameter = parameter_in(evaluator, name);
+  return parameter && !parameter->fixed;
 }
 
 }  // namespace
@@ -32,10 +42,21 @@ OlpParameters::OlpParameters(const program::OlpContract& contract) : contract_(c
   apply_electroweak(given);
 }
 
-std::string OlpParameters::set(std::string_view name, double value) {
-  const std::optional<NamedValue> input = standard_parameter(name, value);
+std::string OlpParameters::set(std::string_view name, std::complex<double> value) {
+  const std::optional<NamedValue> input = standard_parameter(name, value.real());
+  const std::string folded = fold_case(name);
+  const bool is_element = input && input->name.starts_with("ckm.");
+  const bool is_whole_element = is_element && !folded.starts_with("vckm");
+  if (value.imag() != 0 && !is_whole_element) throw std::invalid_argument("it cannot have an imaginary part");
   if (!input) return "amplgen has no such parameter";
-  if (!std::isfinite(value)) throw std::invalid_argument("it must be finite");
+  if (!std::isfinite(value.real() + value.imag())) throw std::invalid_argument("it must be finite");
+  if (is_element) {
+    std::array<std::optional<double>, 2> parts;
+    parts.at(input->name.ends_with(".im") ? 1 : 0) = value.real();
+    if (is_whole_element) parts[1] = folded.starts_with('c') ? -value.imag() : value.imag();
+    set_ckm_element(input->name.substr(0, input->name.rfind('.')), parts[0], parts[1]);
+    return "";
+  }
   if (input->name == "alpha_s") {
     if (!(input->value > 0)) throw std::invalid_argument("it must be above zero");
     alpha_s_ = input->value;
@@ -44,7 +65,8 @@ std::string OlpParameters::set(std::string_view name, double value) {
   if (given_.find(input->name) != nullptr) return set_electroweak(*input);
   if (is_absent_lepton(input->name)) return "no process depends on it";
   if (input->name.starts_with("mass.") || input->name.starts_with("width.")) return set_mass_or_width(*input);
-  return confirm_derived(*input);
+  confirm_derived(*input);
+  return "";
 }
 
 std::string OlpParameters::set_electroweak(const NamedValue& input) {
@@ -87,7 +109,12 @@ void OlpParameters::apply_electroweak(const ElectroweakInputs& given) {
 std::string OlpParameters::set_mass_or_width(const NamedValue& input) {
   if (input.value < 0) throw std::invalid_argument("it must not be negative");
   const bool is_width = input.name.starts_with("width.");
-  if (!is_width && (parts_[0].get(input.name) == 0) != (input.value == 0)) {
+  const auto optional = std::ranges::find(contract_.optional_masses, input.name);
+  if (optional != contract_.optional_masses.end()) {
+    const std::size_t bit = std::size_t{1} << static_cast<std::size_t>(optional - contract_.optional_masses.begin());
+    variant_ = input.value == 0 ? variant_ | bit : variant_ & ~bit;
+    if (input.value == 0) return "";
+  } else if (!is_width && (parts_[0].get(input.name) == 0) != (input.value == 0)) {
     throw std::invalid_argument(fmt::format("the library was generated for a {} particle, and the mass stays {}",
                                             input.value == 0 ? "massive" : "massless", parts_[0].get(input.name)));
   }
@@ -96,7 +123,7 @@ std::string OlpParameters::set_mass_or_width(const NamedValue& input) {
   }
   bool taken = input.value == 0;
   for (Evaluator& part : parts_) {
-    if (is_fixed_in(part, input.name)) continue;
+    if (!is_settable_in(part, input.name)) continue;
     part.set(input.name, input.value);
     taken = true;
   }
@@ -104,30 +131,55 @@ std::string OlpParameters::set_mass_or_width(const NamedValue& input) {
   return taken ? "" : "an external or massless particle has no width";
 }
 
+void OlpParameters::set_ckm_element(const std::string& name, std::optional<double> real,
+                                    std::optional<double> imaginary) {
+  const std::array<std::pair<std::string, std::optional<double>>, 2> wanted{
+      {{name + ".re", real}, {name + ".im", imaginary}}};
+  for (const Evaluator& part : parts_) {
+    const ParameterValue element = parameter_in(part, name).value();
+    for (const auto& [input, value] : wanted) {
+      const double used = input.ends_with(".re") ? element.value : element.imaginary;
+      if (!value || is_settable_in(part, input) || olp_values_agree(used, *value)) continue;
+      throw std::invalid_argument(fmt::format("it is fixed in the library, and stays {}{}", used,
+                                              parameter_in(part, input) ? "" : "; order Model SMnondiag"));
+    }
+  }
+  for (Evaluator& part : parts_) {
+    for (const auto& [input, value] : wanted) {
+      if (value && is_settable_in(part, input)) part.set(input, *value);
+    }
+  }
+  ++version_;
+}
+
+std::set<std::size_t> OlpParameters::parts_in_use() const {
+  std::set<std::size_t> used;
+  for (std::size_t part = 0; part < parts_.size(); ++part) used.insert(part);
+  for (std::size_t k = 0; k < contract_.processes.size(); ++k) {
+    const program::OlpProcess& process = contract_.processes[k];
+    if (k / contract_.labels() != variant_ && !process.is_empty) used.erase(process.part);
+  }
+  return used;
+}
+
 /// For what cannot be set, it is enough that the client wants the value that is in use.
-std::string OlpParameters::confirm_derived(const NamedValue& input) const {
+void OlpParameters::confirm_derived(const NamedValue& input) const {
   const bool is_yukawa = input.name.starts_with("yukawa.");
   const std::string name = is_yukawa ? "mass" + input.name.substr(input.name.find('.')) : input.name;
-  for (const Evaluator& part : parts_) {
+  for (const std::size_t index : parts_in_use()) {
+    const Evaluator& part = parts_[index];
     if (name == "nf" && part.order() == Order::lo) continue;
     const double used = name == "nf" ? part.light_flavours() : part.get(name);
     if (olp_values_agree(used, input.value)) continue;
     throw std::invalid_argument(
         fmt::format("{}, and stays {}", is_yukawa ? "it follows the mass" : "it is fixed in the library", used));
   }
-  return "";
 }
 
-/// Without electroweak loops, a lepton occurs only if one of its family is external.
 bool OlpParameters::is_absent_lepton(const std::string& name) const {
-  for (int lepton = 11; lepton <= 16; ++lepton) {
-    if (!name.ends_with("." + mass_label(lepton).value_or(""))) continue;
-    const auto in_family = [&](int pdg) { return (std::abs(pdg) + 1) / 2 == (lepton + 1) / 2; };
-    return std::ranges::none_of(contract_.processes, [&](const program::OlpProcess& process) {
-      return process.type == program::OlpProcess::loop_induced || std::ranges::any_of(process.pdg, in_family);
-    });
-  }
-  return false;
+  return std::ranges::all_of(contract_.processes, [&](const program::OlpProcess& process) {
+    return program::OlpProcess::order_of(process.type) != Order::loop_induced && is_of_absent_lepton(name, process.pdg);
+  });
 }
 
 void OlpParameters::copy_to(Evaluator& evaluator, std::size_t part) const {
@@ -141,7 +193,8 @@ void OlpParameters::copy_to(Evaluator& evaluator, std::size_t part) const {
 std::string OlpParameters::listing() const {
   const bool stripped = (contract_.strip & program::OlpContract::strong) != 0;
   std::string text;
-  for (const Evaluator& part : parts_) {
+  for (const std::size_t index : parts_in_use()) {
+    const Evaluator& part = parts_[index];
     text += fmt::format("# amplgen's parameters for {}\nnf {}\nalpha_s {}\n", part.process(), part.light_flavours(),
                         stripped ? 1 / (4 * std::numbers::pi) : alpha_s_);
     for (const ParameterValue& parameter : part.parameters()) {

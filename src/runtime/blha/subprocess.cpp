@@ -7,23 +7,29 @@
 
 #include "amplgen/polarisation.hpp"
 #include "runtime/kinematics/diagnosis.hpp"
-#include "runtime/kinematics/kinematics.hpp"
 
 namespace amplgen {
-namespace {
 
-std::array<Momentum, max_legs> four_momenta(const double* five_each, std::size_t legs) {
-  std::array<Momentum, max_legs> momenta{};
-  for (std::size_t i = 0; i < legs; ++i) std::copy_n(five_each + 5 * i, 4, momenta[i].begin());
-  return momenta;
+void write_upper_triangle(std::span<const double> matrix, std::size_t n, double* out) {
+  for (std::size_t j = 1; j < n; ++j) {
+    for (std::size_t i = 0; i < j; ++i) *out++ = matrix[i * n + j];
+  }
 }
-
-}  // namespace
 
 std::size_t olp_result_size(const program::OlpProcess& process) {
   const std::size_t legs = process.pdg.size();
-  if (process.type == program::OlpProcess::colour_tree) return legs * (legs - 1) / 2;
-  return process.type == program::OlpProcess::spin_colour_tree ? 2 * legs * legs : 4;
+  switch (process.type) {
+    case program::OlpProcess::colour_tree:
+    case program::OlpProcess::colour_loop_induced:
+      return legs * (legs - 1) / 2;
+    case program::OlpProcess::spin_colour_tree:
+    case program::OlpProcess::spin_colour_loop_induced:
+      return 2 * legs * legs;
+    case program::OlpProcess::spin_tensor_tree:
+      return 6 * legs;
+    default:
+      return 4;
+  }
 }
 
 OlpSubprocess::OlpSubprocess(const Library& library, const program::OlpProcess& process)
@@ -43,8 +49,8 @@ OlpSubprocess::OlpSubprocess(const Library& library, const program::OlpProcess& 
 }
 
 Result OlpSubprocess::evaluate(const double* momenta, double mu, double loop_weight, std::span<double> results) {
-  const auto storage = four_momenta(momenta, legs_.size());
-  const std::span<const Momentum> point(storage.data(), legs_.size());
+  const ClientPoint given(momenta, legs_.size());
+  const std::span<const Momentum> point = given.momenta();
   std::ranges::fill(results, 0.0);
   Result result{.status = Status::ok};
   switch (process_.type) {
@@ -52,12 +58,18 @@ Result OlpSubprocess::evaluate(const double* momenta, double mu, double loop_wei
       results[0] = results[3] = evaluator_.born(point);
       break;
     case program::OlpProcess::colour_tree:
+    case program::OlpProcess::colour_loop_induced:
       colour_correlations(point, results);
       break;
     case program::OlpProcess::spin_colour_tree:
+    case program::OlpProcess::spin_colour_loop_induced:
       spin_correlations(point, results);
       break;
+    case program::OlpProcess::spin_tensor_tree:
+      spin_tensors(point, results);
+      break;
     case program::OlpProcess::loop:
+    case program::OlpProcess::loop_interference:
       result = evaluator_.evaluate(point, mu);
       results[0] = loop_weight * result.double_pole;
       results[1] = loop_weight * result.single_pole;
@@ -66,10 +78,11 @@ Result OlpSubprocess::evaluate(const double* momenta, double mu, double loop_wei
       break;
     case program::OlpProcess::loop_induced:
       result = evaluator_.evaluate(point, mu);
-      results[0] = results[2] = loop_weight * result.finite;
+      results[0] = results[2] = result.finite;
       break;
   }
-  for (double& number : results) number *= weight_;
+  const bool is_squared_loop = evaluator_.order() == Order::loop_induced;
+  for (double& number : results) number = (is_squared_loop ? loop_weight * number : number) * weight_;
   if (std::ranges::any_of(results, [](double number) { return std::isnan(number); })) {
     std::ranges::fill(results, std::numeric_limits<double>::quiet_NaN());
     return {.accuracy = std::numeric_limits<double>::infinity(), .status = Status::invalid};
@@ -78,16 +91,24 @@ Result OlpSubprocess::evaluate(const double* momenta, double mu, double loop_wei
 }
 
 std::string OlpSubprocess::why_invalid(const double* momenta, double mu) const {
-  const auto storage = four_momenta(momenta, legs_.size());
-  return amplgen::why_invalid(evaluator_.legs(), std::span(storage).first(legs_.size()), mu);
+  return amplgen::why_invalid(evaluator_.legs(), ClientPoint(momenta, legs_.size()).momenta(), mu);
 }
 
 void OlpSubprocess::colour_correlations(std::span<const Momentum> point, std::span<double> results) {
   const std::size_t n = point.size();
   std::array<double, max_legs * max_legs> matrix{};
   evaluator_.colour_correlated(point, std::span(matrix).first(n * n));
-  for (std::size_t j = 1; j < n; ++j) {
-    for (std::size_t i = 0; i < j; ++i) results[i + j * (j - 1) / 2] = matrix[i * n + j];
+  write_upper_triangle(matrix, n, results.data());
+}
+
+void OlpSubprocess::spin_tensors(std::span<const Momentum> point, std::span<double> results) {
+  for (std::size_t i = 0; i < point.size(); ++i) {
+    if (!legs_[i].massless_vector) continue;
+    std::array<double, 16> tensor{};
+    evaluator_.spin_tensor(point, i, tensor);
+    for (std::size_t nu = 1, place = 6 * i; nu < 4; ++nu) {
+      for (std::size_t mu = 1; mu <= nu; ++mu) results[place++] = tensor[4 * mu + nu];
+    }
   }
 }
 

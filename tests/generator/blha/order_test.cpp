@@ -73,7 +73,7 @@ TEST(BlhaOrder, ReadsEachWayToAskForALoopInducedProcess) {
 TEST(BlhaOrder, MarksWhatItCannotProvideOnItsLine) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"CorrectionType EW", "CorrectionType EW | Error: amplgen provides only QCD"},
-      {"AmplitudeType ccLoop", "ccLoop | Error: amplgen provides only Tree"},
+      {"AmplitudeType ccLoop2", "ccLoop2 | Error: amplgen provides only Tree"},
       {"Model HEFT", "HEFT | Error: amplgen does not have the effective Higgs-gluon coupling"},
       {"OK 1", "OK 1 | Error: amplgen has no keyword or parameter 'oK'"},
       {"mass(6) -1", "mass(6) -1 | Error: "},
@@ -102,7 +102,7 @@ TEST(BlhaOrder, RefusesAFileThatIsNoOrder) {
 TEST(BlhaOrder, StaysTextInTheGeneratedSource) {
   const ReadOrder read("Extra AnswerFile \";evil();\\\n21 21 -> 6 -6\n");
   ASSERT_FALSE(read.order.has_errors());
-  const std::string source = olp_shim_source(read.order, read.parts, {}).text;
+  const std::string source = olp_shim_source({{read.order, read.parts}}, 1, {}).text;
   EXPECT_THAT(source, HasSubstr("AnswerFile \\042;evil();\\134 | OK"));
   EXPECT_THAT(source, Not(HasSubstr("\";evil")));
 }
