@@ -33,11 +33,11 @@ Shared& shared() {
 }
 
 /// Whether the caller learns of a failure by the function's own result.
-enum class Status { returned, only_by_asking };
+enum class Reporting { returned, only_by_asking };
 
 /// Explains a failure. A client that has not said that it will ask for errors is stopped, as OpenLoops stops it.
 template <class Work>
-Error guarded(Status status, const Work& work) noexcept {
+Error guarded(Reporting reporting, const Work& work) noexcept {
   Shared& state = shared();
   std::unique_lock lock(state.mutex);
   try {
@@ -45,7 +45,7 @@ Error guarded(Status status, const Work& work) noexcept {
     return state.error = none;
   } catch (const std::exception& error) {
     state.error = dynamic_cast<const UnknownParameter*>(&error) != nullptr ? unknown_parameter : failure;
-    if (status == Status::returned || !state.errors_are_fatal) {
+    if (reporting == Reporting::returned || !state.errors_are_fatal) {
       state.provider.warn(error.what());
       return state.error;
     }
@@ -59,12 +59,12 @@ std::string_view text_or_nothing(const char* text) { return text != nullptr ? te
 
 template <class Value>
 void set_parameter(const char* key, Value value) {
-  guarded(Status::only_by_asking, [&](Provider& provider) { provider.settings.set(text_or_nothing(key), value); });
+  guarded(Reporting::only_by_asking, [&](Provider& provider) { provider.settings.set(text_or_nothing(key), value); });
 }
 
 double get_parameter(const char* key) {
   double value = 0;
-  guarded(Status::only_by_asking, [&](Provider& provider) { value = provider.settings.get(text_or_nothing(key)); });
+  guarded(Reporting::only_by_asking, [&](Provider& provider) { value = provider.settings.get(text_or_nothing(key)); });
   return value;
 }
 
@@ -82,7 +82,7 @@ void evaluate_colour(int id, const double* p, Square which, Layout layout, doubl
                      double* charges) {
   *square = failed;
   *charges = 0;
-  guarded(Status::only_by_asking, [&](Provider& provider) {
+  guarded(Reporting::only_by_asking, [&](Provider& provider) {
     if (layout == Layout::triangle) return colour_triangle(provider, id, p, which, square, out);
     const std::span matrix(out, provider.legs(id) * provider.legs(id));
     std::ranges::fill(matrix, failed);
@@ -91,7 +91,7 @@ void evaluate_colour(int id, const double* p, Square which, Layout layout, doubl
 }
 
 void evaluate_spin(int id, const double* p, Square which, int emitter, const double* v, double* out) {
-  guarded(Status::only_by_asking, [&](Provider& provider) {
+  guarded(Reporting::only_by_asking, [&](Provider& provider) {
     std::fill_n(out, provider.legs(id), failed);
     provider.spin_correlations(id, p, which, emitter, {v[0], v[1], v[2], v[3]}, {out, provider.legs(id)});
   });
@@ -100,14 +100,14 @@ void evaluate_spin(int id, const double* p, Square which, int emitter, const dou
 void evaluate_tensor(int id, const double* p, Square which, int emitter, double* square, double* out) {
   *square = failed;
   std::fill_n(out, 16, failed);
-  guarded(Status::only_by_asking, [&](Provider& provider) {
+  guarded(Reporting::only_by_asking, [&](Provider& provider) {
     *square = provider.spin_tensor(id, p, which, emitter, {out, 16});
   });
 }
 
 Result evaluate_square(int id, const double* p, Square which) {
   Result result{.born = failed, .accuracy = failed};
-  guarded(Status::only_by_asking, [&](Provider& provider) { result = provider.square(id, p, which); });
+  guarded(Reporting::only_by_asking, [&](Provider& provider) { result = provider.square(id, p, which); });
   return result;
 }
 
@@ -165,7 +165,7 @@ void ol_getparameter_int(const char* key, int* value) {
 
 int ol_register_process(const char* process, int type) {
   int id = -1;
-  guarded(Status::returned, [&](Provider& provider) {
+  guarded(Reporting::returned, [&](Provider& provider) {
     try {
       id = provider.register_process(text_or_nothing(process), type);
     } catch (const std::exception& error) {
@@ -179,7 +179,7 @@ int ol_register_process(const char* process, int type) {
 
 int ol_n_external(int id) {
   int legs = 0;
-  guarded(Status::only_by_asking, [&](Provider& provider) { legs = static_cast<int>(provider.legs(id)); });
+  guarded(Reporting::only_by_asking, [&](Provider& provider) { legs = static_cast<int>(provider.legs(id)); });
   return legs;
 }
 
@@ -196,7 +196,7 @@ void ol_evaluate_loop2(int id, const double* p, double* square, double* accuracy
 
 void ol_evaluate_loop(int id, const double* p, double* born, double* virtual_part, double* accuracy) {
   Result result{failed, failed, failed, failed, failed};
-  guarded(Status::only_by_asking, [&](Provider& provider) { result = provider.virtual_correction(id, p); });
+  guarded(Reporting::only_by_asking, [&](Provider& provider) { result = provider.virtual_correction(id, p); });
   *born = result.born;
   std::ranges::copy(std::array{result.finite, result.single_pole, result.double_pole}, virtual_part);
   *accuracy = result.accuracy;
@@ -204,7 +204,7 @@ void ol_evaluate_loop(int id, const double* p, double* born, double* virtual_par
 
 void ol_evaluate_associated(int /*id*/, const double* /*p*/, int /*level*/, double* result) {
   *result = failed;
-  guarded(Status::only_by_asking, [](Provider& /*provider*/) {
+  guarded(Reporting::only_by_asking, [](Provider& /*provider*/) {
     throw std::invalid_argument("ol_evaluate_associated is not supported, since amplgen computes only QCD corrections");
   });
 }
@@ -236,12 +236,12 @@ void ol_evaluate_scpowheg2(int id, const double* p, int emitter, double* square,
 
 void OLP_Start(const char* order, int* ok) {
   *ok = 0;
-  guarded(Status::returned,
+  guarded(Reporting::returned,
           [&](Provider& provider) { *ok = answer_order(provider, trim(text_or_nothing(order))) ? 1 : 0; });
 }
 
 void OLP_SetParameter(const char* key, const double* real, const double* imaginary, int* ok) {
-  const Error error = guarded(Status::returned, [&](Provider& provider) {
+  const Error error = guarded(Reporting::returned, [&](Provider& provider) {
     if (imaginary != nullptr && *imaginary != 0) {
       throw std::invalid_argument(in_quotes(text_or_nothing(key)) + " cannot have an imaginary part");
     }
@@ -252,12 +252,13 @@ void OLP_SetParameter(const char* key, const double* real, const double* imagina
 
 void OLP_EvalSubProcess2(const int* label, const double* p, const double* mu, double* r, double* accuracy) {
   *accuracy = failed;
-  guarded(Status::only_by_asking, [&](Provider& provider) { *accuracy = evaluate_label(provider, *label, p, *mu, r); });
+  guarded(Reporting::only_by_asking,
+          [&](Provider& provider) { *accuracy = evaluate_label(provider, *label, p, *mu, r); });
 }
 
 // In this dialect, the label and the scale come by reference here too.
 void OLP_EvalSubProcess(const int* label, const double* p, const double* mu, const double* alpha_s, double* r) {
-  guarded(Status::only_by_asking, [&](Provider& provider) {
+  guarded(Reporting::only_by_asking, [&](Provider& provider) {
     r[0] = failed;
     provider.settings.set("alpha_s", *alpha_s);
     evaluate_label(provider, *label, p, *mu, r);
@@ -271,7 +272,7 @@ void OLP_Info(char* name, char* version, char* message) {
 }
 
 void OLP_PrintParameter(const char* file) {
-  guarded(Status::returned, [&](Provider& provider) {
+  guarded(Reporting::returned, [&](Provider& provider) {
     const std::string path(trim(text_or_nothing(file)));
     if (path.empty()) return fmt::print("{}", provider.settings.listing());
     if (!(std::ofstream(path, std::ios::app) << provider.settings.listing() << std::flush)) {
